@@ -1,0 +1,67 @@
+import type { Fraction } from "fraction.js";
+import type { Payoff } from "./game.js";
+import type { NumberLike } from "./number.js";
+import type { ProgressOptions } from "./progress.js";
+
+/** The solution concepts, in rising value for the leader. */
+export const concepts = ["pure", "memory", "correlated"] as const;
+
+/**
+ * What the leader commits to for each history: one action (`pure`), a distribution over actions (`memory`), or
+ * that and public signals that recommend moves to the follower (`correlated`).
+ */
+export type Concept = (typeof concepts)[number];
+
+/** One branch of a rule: an action, by name, and the memory state after it. */
+export interface Move {
+  readonly action: string;
+  readonly probability: Fraction;
+  readonly next: string;
+}
+
+/** What is played, or recommended to the follower, at a node in a memory state. */
+export interface Rule {
+  readonly memory: string;
+  readonly node: string;
+  readonly moves: readonly Move[];
+}
+
+/** A strategy profile with memory and the value claimed for it: what an `sse-solution/1` file holds. */
+export interface Profile {
+  readonly concept: Concept;
+  /** The machine's exact expected payoffs. */
+  readonly value: Payoff;
+  /** At least the leader's optimum; equal to `value.leader` when the answer is exact. */
+  readonly upperBound: Fraction;
+  /** The memory state at the root. */
+  readonly initial: string;
+  /** One rule for each pair of memory state and inner node that play can reach. */
+  readonly rules: readonly Rule[];
+  /** The least that the follower is owed in each memory state. It only explains, and may be empty. */
+  readonly promises: ReadonlyMap<string, Fraction>;
+  /** The action at each leader node once the follower has ignored a recommendation. */
+  readonly punishment: ReadonlyMap<string, string>;
+}
+
+/** What every solver returns: the equilibrium, and the analysis behind it. */
+export interface Solution extends Profile {
+  /**
+   * The most that the leader can get from a node (the root by default) while giving the follower at least so
+   * much, as a polyline from the leader's best point to the follower's. Two vertices with the same `follower`
+   * are a jump. In an answer that is not exact, this is a lower bound on the frontier.
+   */
+  frontier(node?: string): Payoff[];
+  /** The payoff that the follower can guarantee from a node (the root by default). */
+  maxmin(node?: string): Fraction;
+}
+
+/** What every solver takes. */
+export interface SolveOptions extends ProgressOptions {
+  /** `memory` by default. */
+  readonly concept?: Concept;
+  /**
+   * The largest `upperBound − value.leader` allowed. It matters only with chance. 0 asks for the exact answer;
+   * the default is a thousandth of the range of the leader's payoffs.
+   */
+  readonly epsilon?: NumberLike;
+}
