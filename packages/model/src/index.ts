@@ -1,5 +1,10 @@
+export { GameBuilder } from "./builder.js";
+export type { ActionInput, BuildOptions, IdLike, NodeInput, PayoffInput } from "./builder.js";
+export { formatDecimal, toDouble } from "./decimal.js";
 export { formatProblem, SseError } from "./errors.js";
 export type { ErrorCode, Place, Problem } from "./errors.js";
+export { explore } from "./explore.js";
+export type { ExploreOptions, StateAction, StateDescription } from "./explore.js";
 export { Game, Kind } from "./game.js";
 export type {
   Action,
@@ -12,7 +17,10 @@ export type {
   Payoff,
   Player,
 } from "./game.js";
+export { limits } from "./limits.js";
+export { parseNumber } from "./number.js";
 export type { NumberLike } from "./number.js";
+export type { WarningOptions } from "./problems.js";
 export { concepts } from "./profile.js";
 export type { Concept, Move, Profile, Rule, Solution, SolveOptions } from "./profile.js";
 export { reportProgress } from "./progress.js";

@@ -12,3 +12,16 @@ export function printable(text: string): string {
 export function quote(text: string): string {
   return `"${printable(text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text)}"`;
 }
+
+/** Any value from a caller, for a message. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return printable(String(value));
+  return Array.isArray(value) ? "a list" : "an object";
+}
+
+/** A keyword without what people vary freely: its letter case and the spaces around it. */
+export function fold(word: string): string {
+  return word.trim().toLowerCase();
+}

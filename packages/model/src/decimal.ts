@@ -1,0 +1,70 @@
+import type { Fraction } from "fraction.js";
+import { SseError } from "./errors.js";
+import { show } from "./text.js";
+
+const largestExact = 2n ** 53n;
+
+/** As in JavaScript, numbers below 1e-6 and from 1e21 are written with an exponent. */
+const plainExponents = { least: -6, most: 20 };
+
+function bitLength(value: bigint): number {
+  const hex = value.toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** The terms of n/d × base^power. */
+function scaled(n: bigint, d: bigint, base: bigint, power: number): [bigint, bigint] {
+  const factor = base ** BigInt(Math.abs(power));
+  return power < 0 ? [n, d * factor] : [n * factor, d];
+}
+
+/** The largest e with base^e ≤ n/d, for positive n and d. */
+function floorLog(n: bigint, d: bigint, base: bigint): number {
+  let exponent = Math.ceil((bitLength(n) - bitLength(d) + 1) / Math.log2(Number(base)));
+  for (; ; exponent--) {
+    const [top, bottom] = scaled(n, d, base, -exponent);
+    if (top >= bottom) return exponent;
+  }
+}
+
+/** The nearest double, with ties to even, however long the terms are. Past the range of doubles it is ±Infinity. */
+export function toDouble({ s, n, d }: Fraction): number {
+  if (n === 0n) return 0;
+  if (n <= largestExact && d <= largestExact) return (Number(s) * Number(n)) / Number(d);
+  const lastPlace = Math.max(floorLog(n, d, 2n) - 52, -1074);
+  const [top, bottom] = scaled(n, d, 2n, -lastPlace);
+  const floor = top / bottom;
+  const pastHalf = 2n * (top - floor * bottom) - bottom;
+  const nearest = pastHalf > 0n || (pastHalf === 0n && floor % 2n === 1n) ? floor + 1n : floor;
+  return Number(s) * Number(nearest) * 2 ** lastPlace;
+}
+
+/**
+ * A number of any size as a decimal for people, rounded to `digits` significant digits with halves away from
+ * zero: `0.333333`, `16.625`, `1.5e400`. Trailing zeros are dropped, and a whole part below 1e21 is kept whole.
+ */
+export function formatDecimal({ s, n, d }: Fraction, digits = 6): string {
+  if (!Number.isInteger(digits) || digits < 1 || digits > 1000) {
+    throw new SseError(
+      "invalid-argument",
+      `digits must be a whole number from 1 to 1000, not ${show(digits)}`,
+    );
+  }
+  if (n === 0n) return "0";
+  const magnitude = floorLog(n, d, 10n);
+  const kept = magnitude <= plainExponents.most ? Math.max(digits, magnitude + 1) : digits;
+  const [top, bottom] = scaled(n, d, 10n, kept - 1 - magnitude);
+  const rounded = String((2n * top + bottom) / (2n * bottom));
+  // Rounding 9.99… up adds a digit.
+  const exponent = magnitude + rounded.length - kept;
+  const sign = s < 0n ? "-" : "";
+  if (exponent < plainExponents.least || exponent > plainExponents.most) {
+    return `${sign}${withPoint(rounded, 1)}e${exponent}`;
+  }
+  return sign + withPoint("0".repeat(Math.max(-exponent, 0)) + rounded, Math.max(exponent, 0) + 1);
+}
+
+function withPoint(digits: string, position: number): string {
+  const decimals = digits.slice(position).replace(/0+$/, "");
+  return digits.slice(0, position) + (decimals && `.${decimals}`);
+}

@@ -1,0 +1,157 @@
+import { Kind } from "../game.js";
+import { limits, tooMany } from "../limits.js";
+import type { ProblemLog } from "../problems.js";
+import { suggestion } from "../suggest.js";
+import { fold, quote } from "../text.js";
+import { Column } from "./column.js";
+import { NumberTable } from "./number-table.js";
+import { checkDistribution } from "./probabilities.js";
+import { TextTable } from "./text-table.js";
+
+/** In place of a text's number: no text was given. */
+export const noText = 0;
+/** In place of a kind or a number's index: none was given. */
+export const absent = -1;
+/** In place of either: what was given is wrong, and has been reported. */
+export const faulty = -2;
+
+/** The words for who moves. */
+export const players = ["leader", "follower", "chance"] as const;
+
+/** What the input says about a node. Texts are numbers in `Draft.texts`, and payoffs indices in `Draft.numbers`. */
+export class NodeFields {
+  id = noText;
+  label = noText;
+  /** A code from `Kind`. */
+  player = absent;
+  hasPayoff = false;
+  leader = absent;
+  follower = absent;
+  /** Whether a mistake has been reported that would make any other about this node's shape mere noise. */
+  garbled = false;
+}
+
+/**
+ * A game being put together. Every reader and builder feeds one, so the rules for a node are written only here,
+ * and those for the whole graph only in `assemble`. Each `at` is an offset in the input, or 0 if it has none.
+ */
+export class Draft {
+  readonly log: ProblemLog;
+  readonly texts = new TextTable();
+  readonly numbers = new NumberTable();
+  /** By text: one more than the number of the node that has it as its id. */
+  readonly nodeOfText = new Column();
+  readonly nodes = columns("id", "label", "kind", "leader", "follower", "endOfActions", "at");
+  readonly actions = columns("to", "name", "probability", "at");
+  /** How many actions of the open node have a probability, and how many of those are faulty. */
+  private withProbability = 0;
+  private withFault = 0;
+
+  constructor(log: ProblemLog) {
+    this.log = log;
+    log.idOf = (node) => (this.nodes.id.get(node) > 0 ? this.texts.text(this.nodes.id.get(node)) : undefined);
+  }
+
+  /** The number of nodes so far. */
+  get size(): number {
+    return this.nodes.id.length;
+  }
+
+  /** Starts a node. Its actions follow, and then `close`. */
+  open(): NodeFields {
+    if (this.size === limits.nodes) throw tooMany("nodes");
+    this.log.node = this.size;
+    this.withProbability = this.withFault = 0;
+    return new NodeFields();
+  }
+
+  /** The kind of node that a player word stands for, in any letter case. */
+  kindOf(word: string, at: number): number {
+    const player = players.find((known) => known === word) ?? players.find((known) => known === fold(word));
+    if (player) return Kind[player];
+    const remedy = suggestion(word, players) || '; write "leader", "follower" or "chance"';
+    this.log.add(`unknown player ${quote(word)}${remedy}`, at);
+    return faulty;
+  }
+
+  /** Adds an action to the open node. */
+  action(to: number, name: number, probability: number, at: number): void {
+    const { actions } = this;
+    const action = actions.to.length;
+    if (action === limits.actions) throw tooMany("actions");
+    if (to === noText) this.log.add('an action needs "to": the id of the node that it leads to', at);
+    actions.to.push(to);
+    actions.at.push(at);
+    if (name > 0 && name !== to) actions.name.set(action, name);
+    if (probability === absent) return;
+    actions.probability.set(action, probability);
+    this.withProbability++;
+    if (probability === faulty) this.withFault++;
+  }
+
+  /** Checks the open node and adds it. */
+  close(node: NodeFields, at: number): void {
+    const { nodes, size } = this;
+    const first = size === 0 ? 0 : nodes.endOfActions.get(size - 1);
+    const end = this.actions.to.length;
+    if (node.id > 0) this.claimId(node.id, at);
+    if (node.id === noText) this.log.add('a node needs an "id"', at);
+    if (node.label > 0) nodes.label.set(size, node.label);
+    nodes.id.push(node.id);
+    nodes.kind.push(node.hasPayoff ? Kind.leaf : node.player);
+    nodes.leader.push(Math.max(node.leader, 0));
+    nodes.follower.push(Math.max(node.follower, 0));
+    nodes.endOfActions.push(end);
+    nodes.at.push(at);
+    if (!node.garbled && node.hasPayoff) this.checkLeaf(node, end - first, at);
+    if (!node.garbled && !node.hasPayoff) this.checkInner(node, first, end, at);
+    this.log.node = -1;
+  }
+
+  private claimId(id: number, at: number): void {
+    const earlier = this.nodeOfText.get(id) - 1;
+    if (earlier < 0) return this.nodeOfText.set(id, this.size + 1);
+    this.repeatedId(earlier, at);
+  }
+
+  private repeatedId(earlier: number, at: number): void {
+    this.log.add(() => {
+      const { line } = this.log.locate(this.nodes.at.get(earlier));
+      return `this id is taken by an earlier node${line ? `, on line ${line}` : ""}; give each node its own`;
+    }, at);
+  }
+
+  private checkLeaf(node: NodeFields, actions: number, at: number): void {
+    const { log } = this;
+    if (actions > 0)
+      return log.add('a node has "actions" or a "payoff", not both: payoffs sit on leaves', at);
+    if (node.player > 0) log.warn("idle", 'a node with a payoff is a leaf, so its "player" is ignored', at);
+    if (node.leader === absent) log.add('the payoff needs a number for "leader"', at);
+    if (node.follower === absent) log.add('the payoff needs a number for "follower"', at);
+  }
+
+  private checkInner({ player }: NodeFields, first: number, end: number, at: number): void {
+    const { log } = this;
+    if (first === end) return log.add('a node needs a "payoff", or a "player" and at least one action', at);
+    if (player === absent)
+      return log.add('a node with actions needs a "player": leader, follower or chance', at);
+    if (player !== Kind.chance) {
+      if (player === faulty || this.withProbability === 0) return;
+      return log.add(
+        'only the actions of a chance node have a "probability"; remove it or change "player"',
+        at,
+      );
+    }
+    if (this.withProbability < end - first) return log.add('each action of chance needs a "probability"', at);
+    if (this.withFault > 0) return;
+    try {
+      checkDistribution(this.actions.probability.values.subarray(first, end), this.numbers, log, at);
+    } catch (error) {
+      log.caught(error, "the sum of the probabilities", at);
+    }
+  }
+}
+
+function columns<Name extends string>(...names: Name[]): Readonly<Record<Name, Column>> {
+  return Object.fromEntries(names.map((name) => [name, new Column()])) as Record<Name, Column>;
+}

@@ -1,0 +1,51 @@
+import { Fraction } from "fraction.js";
+import { formatDecimal } from "../decimal.js";
+import { spell } from "../number.js";
+import type { ProblemLog } from "../problems.js";
+import { checkLength, type NumberTable } from "./number-table.js";
+
+/** A sum within 1/tolerance of 1 is taken for rounding in the file. */
+const tolerance = 100_000n;
+
+/**
+ * Checks that the probabilities of one chance node, given as indices into `numbers`, are a distribution. If they
+ * nearly are, it rescales them in place with a warning.
+ */
+export function checkDistribution(
+  indices: Int32Array,
+  numbers: NumberTable,
+  log: ProblemLog,
+  at: number,
+): void {
+  // The sum is not reduced as it grows: the denominators at one node are mostly equal.
+  let sum = 0n;
+  let common = 1n;
+  for (const index of indices) {
+    const { s, n, d } = numbers.values[index];
+    if (s < 0n && n > 0n) return log.add(`the probability ${brief(numbers.values[index])} is negative`, at);
+    if (d !== common && common % d !== 0n) {
+      const factor = new Fraction(common % d, d).d;
+      sum *= factor;
+      checkLength((common *= factor));
+    }
+    sum += d === common ? n : n * (common / d);
+  }
+  if (sum === common) return;
+
+  const total = new Fraction(sum, common);
+  if ((sum > common ? sum - common : common - sum) * tolerance > common) {
+    return log.add(`the probabilities sum to ${brief(total)}, not 1; a fraction such as "1/3" is exact`, at);
+  }
+  log.warn(
+    "rescaled",
+    () => `the probabilities sum to ${formatDecimal(total, 20)}, and were rescaled to 1`,
+    at,
+  );
+  indices.forEach((index, action) => (indices[action] = numbers.add(numbers.values[index].div(total))));
+}
+
+/** A fraction where it is short and no decimal is exact. */
+function brief(value: Fraction): string {
+  const short = value.n < 1000n && value.d < 1000n && 10n ** 9n % value.d !== 0n;
+  return short ? spell(value) : formatDecimal(value, 9);
+}
