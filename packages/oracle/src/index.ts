@@ -1,1 +1,2 @@
-export {};
+export { oracle } from "./oracle.js";
+export type { OracleOptions, OracleResult } from "./oracle.js";

@@ -1,0 +1,70 @@
+import type { Concept, Game } from "@sse/model";
+import loadHighs, { type Highs } from "highs";
+import { formulate } from "./formulate.js";
+
+/** What to ask the oracle. */
+export interface OracleOptions {
+  /** `memory` by default. */
+  readonly concept?: Concept;
+  /**
+   * Allows only commitments whose play reaches a leaf within this many actions, which makes the answer a lower
+   * bound. Threats may still take any time. A game with a cycle needs it.
+   */
+  readonly depth?: number;
+  /** In seconds, for HiGHS alone. */
+  readonly timeLimit?: number;
+}
+
+/** What HiGHS found. */
+export interface OracleResult {
+  /** `infeasible` means that no commitment ends play within `depth`. */
+  readonly status: "optimal" | "infeasible" | "timeout";
+  /** The leader's optimum, within HiGHS's tolerances. Otherwise the best found in time, or `-Infinity`. */
+  readonly leader: number;
+  /** The size of the unfolded tree. */
+  readonly nodes: number;
+  /** The time to build and solve the program, without that to load HiGHS. */
+  readonly seconds: number;
+}
+
+/** HiGHS's code for a primal solution that satisfies the constraints. */
+const feasible = 2;
+
+let loading: Promise<Highs> | undefined;
+
+/**
+ * Solves a game as a linear or mixed-integer program on its unfolded tree. Throws an `SseError` for a cycle without
+ * a `depth`, a chance node on a cycle, or a tree of more than two million nodes.
+ */
+export async function oracle(game: Game, options: OracleOptions = {}): Promise<OracleResult> {
+  const { concept = "memory", depth = Infinity, timeLimit } = options;
+  // The package declares its ES module's types as CommonJS, which puts the default export one level too deep.
+  const highs = await (loading ??= (loadHighs as unknown as typeof loadHighs.default)());
+  const { modelStatus, objectiveSense } = highs.constants;
+  const started = performance.now();
+  const { program, nodes } = formulate(game, concept, depth);
+
+  return highs.withModel({ ...program.toModel(), sense: objectiveSense.maximize }, (model) => {
+    const result = (status: OracleResult["status"], solved: boolean): OracleResult => ({
+      status,
+      leader: solved ? model.getObjectiveValue() : -Infinity,
+      nodes,
+      seconds: (performance.now() - started) / 1000,
+    });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+    if (timeLimit !== undefined) model.options.set({ time_limit: timeLimit });
+    model.run();
+    const status = model.getModelStatus();
+    switch (status) {
+      case modelStatus.optimal:
+        return result("optimal", true);
+      case modelStatus.timeLimit:
+        return result("timeout", model.info.get("primal_solution_status") === feasible);
+      case modelStatus.infeasible:
+      case modelStatus.unboundedOrInfeasible:
+        return result("infeasible", false);
+      default:
+        throw new Error(`HiGHS stopped with model status ${status}`);
+    }
+  });
+}
