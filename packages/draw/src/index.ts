@@ -1,1 +1,4 @@
-export {};
+export { drawDot } from "./dot.js";
+export { drawFrontier } from "./frontier.js";
+export { drawGame } from "./game.js";
+export type { FrontierOptions, GameOptions, PictureOptions } from "./options.js";

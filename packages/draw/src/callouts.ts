@@ -1,0 +1,65 @@
+import { type Box, crosses, overlap, type Point } from "./plane.js";
+import type { Plot } from "./plot.js";
+import { type Colour, label } from "./svg.js";
+import { textWidth } from "./text.js";
+
+/** Text that belongs beside a point. */
+export interface Callout {
+  readonly at: Point;
+  readonly text: string;
+  readonly colour: Colour;
+  /** Whether it is written even where there is no clear place for it. */
+  readonly needed: boolean;
+}
+
+const size = 11.5;
+
+/** A frontier falls to the right, so the upper right and the lower left are usually clear. */
+const sides = [
+  [1, -1],
+  [-1, 1],
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [-1, -1],
+  [1, 1],
+];
+
+/** Writes each callout, in order, where it covers no line, no marked point and no earlier callout. */
+export function drawCallouts(
+  callouts: readonly Callout[],
+  lines: readonly (readonly Point[])[],
+  plot: Plot,
+): string[] {
+  const taken: Box[] = callouts.map(({ at }) => ({ ...at, width: 9, height: 9 }));
+  const inside = ({ x, y, width, height }: Box): boolean =>
+    x - width / 2 > plot.left &&
+    x + width / 2 < plot.width &&
+    y - height / 2 > plot.top - 4 &&
+    y + height / 2 < plot.bottom;
+  const offLines = (box: Box): boolean =>
+    lines.every((line) => line.every((end, index) => index === 0 || !crosses(line[index - 1], end, box)));
+
+  return callouts.flatMap(({ at, text, colour, needed }) => {
+    const [width, height] = [textWidth(text, size) * (needed ? 1.06 : 1), size + 2];
+    const places = [6, 14]
+      .flatMap((gap) =>
+        sides.map(([dx, dy]) => {
+          const reach = dx && dy ? gap : gap + 4;
+          return { x: at.x + dx * (width / 2 + reach), y: at.y + dy * (height / 2 + reach), width, height };
+        }),
+      )
+      .filter((box) => inside(box) && !taken.some((other) => overlap(box, other)));
+    const box = places.find(offLines) ?? (needed ? places[0] : undefined);
+    if (!box) return [];
+    taken.push(box);
+    return [
+      label(text, box, size, {
+        fill: colour,
+        "text-anchor": "middle",
+        "font-weight": needed ? "bold" : undefined,
+      }),
+    ];
+  });
+}

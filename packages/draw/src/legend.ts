@@ -1,0 +1,57 @@
+import type { Game, Profile } from "@sse/model";
+import { type ArrowStyle, straightArrow } from "./arrows.js";
+import { shortNumber } from "./numbers.js";
+import { type Key, playerName } from "./page.js";
+import { outline } from "./shapes.js";
+import { shorten } from "./text.js";
+import type { View } from "./view.js";
+
+const mostPromises = 8;
+
+/** How a cycle is outlined. */
+export const cycleStyle = {
+  fill: "none",
+  stroke: "hull",
+  "stroke-width": 1.6,
+  "stroke-dasharray": "0.1 4.5",
+  "stroke-linecap": "round",
+} as const;
+
+/** What the drawn memory states stand for, in a line. */
+export function promiseLine({ memories }: View, solution: Profile | undefined): string | undefined {
+  const promises = memories.flatMap((memory) => {
+    const promise = solution?.promises.get(memory);
+    return promise ? [`${shortNumber(promise)} in ${shorten(memory, 6)}`] : [];
+  });
+  if (promises.length === 0) return undefined;
+  const more = promises.length > mostPromises ? ", …" : "";
+  return `the follower is owed ${promises.slice(0, mostPromises).join(", ")}${more}`;
+}
+
+/** An entry for each mark that the picture uses. */
+export function gameKeys(game: Game, view: View, solution: Profile | undefined): Key[] {
+  const { graph, cycles, memories } = view;
+  const keys: Key[] = [];
+  for (const shape of ["leader", "follower", "chance"] as const) {
+    if (!graph.someNode((_, node) => node.shape === shape)) continue;
+    const side = { leader: 14, follower: 13, chance: 17 }[shape];
+    const box = { x: 6, y: 0, width: side, height: side };
+    const sample = outline(shape, box, { fill: "paper", stroke: "ink", "stroke-width": 1.2 });
+    keys.push({ sample, text: shape === "chance" ? shape : playerName(game, shape) });
+  }
+  if (graph.someNode((_, node) => node.shape === "leaf")) keys.push({ text: "payoffs: (leader, follower)" });
+  if (cycles.length > 0) {
+    const sample = outline("leaf", { x: 0, y: 0, width: 26, height: 14 }, cycleStyle);
+    keys.push({ sample, text: view.cut ? "on a cycle, drawn or not" : "cycle" });
+  }
+  const sample = (style: ArrowStyle): string => straightArrow({ x: -14, y: 0 }, { x: 14, y: 0 }, style);
+  if (graph.someEdge((_, action) => action.played)) {
+    const notes = memories.length > 0 ? "probability · memory before→after" : "with its probability if not 1";
+    keys.push({ sample: sample("played"), text: `played (${notes})` });
+  }
+  if (graph.someEdge((_, action) => action.threat)) {
+    keys.push({ sample: sample("threat"), text: "threat, if the follower strays" });
+  }
+  const promises = promiseLine(view, solution);
+  return promises ? [...keys, { text: promises }] : keys;
+}

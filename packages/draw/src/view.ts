@@ -1,0 +1,133 @@
+import { type Game, Kind, type Profile } from "@sse/model";
+import { MultiDirectedGraph } from "graphology";
+import { choosePart } from "./cut.js";
+import { findCycles } from "./cycles.js";
+import { type Equilibrium, layEquilibrium, type Use } from "./equilibrium.js";
+import { pair, shortNumber } from "./numbers.js";
+import { type GameOptions, wholeNumber } from "./options.js";
+import { bounded, count, shorten, wrap } from "./text.js";
+
+/** What is drawn for a node. All text but the id is printable. */
+export type NodeView = {
+  readonly id: string;
+  readonly shape: keyof typeof Kind;
+  /** An inner node's name, or a leaf's payoffs. */
+  readonly lines: readonly string[];
+  /** In small print: a leaf's name, or how many actions are left out. */
+  readonly aside: readonly string[];
+  readonly tooltip: string;
+  readonly reached: boolean;
+};
+
+/** What is drawn for an action. All text is printable. */
+export type ActionView = {
+  /** Empty if the name only repeats the target. */
+  readonly name: readonly string[];
+  /** Probabilities and memory states. */
+  readonly notes: readonly string[];
+  readonly tooltip: string;
+  readonly played: boolean;
+  readonly threat: boolean;
+};
+
+/** The drawn part of a game. Its keys are the numbers of nodes and actions, since graphology mishandles some ids. */
+export type GraphView = MultiDirectedGraph<NodeView, ActionView>;
+
+/** What SVG and DOT both show of a game. */
+export interface View {
+  readonly graph: GraphView;
+  readonly root: string;
+  /** Groups of nodes within which play can go round. */
+  readonly cycles: readonly (readonly string[])[];
+  /** The memory states on the drawn actions. */
+  readonly memories: readonly string[];
+  /** Says what is left out, if anything is. */
+  readonly cut: string | undefined;
+}
+
+const shapes = ["leaf", "leader", "follower", "chance"] as const;
+const mostUses = 3;
+
+function viewNode(game: Game, node: number, hidden: number, reached: boolean): NodeView {
+  const { kind, numbers, leaderPayoff, followerPayoff } = game.arrays;
+  const id = game.names.id(node);
+  const label = game.names.label(node);
+  const name = label || id;
+  const shape = shapes[kind[node]];
+  const common = { id, shape, reached };
+  const called = label ? `${bounded(id)}: ${bounded(label)}` : bounded(id);
+  if (shape === "leaf") {
+    const payoff = pair({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
+    return { ...common, lines: [payoff], aside: wrap(name, 13, 2), tooltip: `${called} ${payoff}` };
+  }
+  const aside = hidden > 0 ? [`+${count(hidden)}`] : [];
+  return { ...common, lines: wrap(name, 7.5, 3), aside, tooltip: `${called} (${shape})` };
+}
+
+function describeUse({ memory, probability, next }: Use, remembers: boolean): string {
+  const states = (memory === next ? [memory] : [memory, next]).map((state) => shorten(state, 6)).join("→");
+  return [!probability.equals(1) && shortNumber(probability), remembers && states]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** The uses that get a line of their own. One line too many takes the place of "and 1 more". */
+function listed(uses: readonly Use[]): readonly Use[] {
+  return uses.length > mostUses + 1 ? uses.slice(0, mostUses) : uses;
+}
+
+function viewAction(game: Game, equilibrium: Equilibrium, node: number, action: number): ActionView {
+  const { kind, target, numbers, probability } = game.arrays;
+  const name = game.names.actionName(action);
+  const uses = equilibrium.uses.get(action) ?? [];
+  const notes = listed(uses).map((use) => describeUse(use, equilibrium.remembers));
+  if (notes.length < uses.length) notes.push(`and ${count(uses.length - notes.length)} more`);
+  if (uses.length === 0 && kind[node] === Kind.chance) notes.push(shortNumber(numbers[probability[action]]));
+  return {
+    name: name === game.names.id(target[action]) ? [] : wrap(name, 10, 2),
+    notes: notes.filter(Boolean),
+    tooltip: bounded(name),
+    played: uses.length > 0,
+    threat: equilibrium.threats.has(action),
+  };
+}
+
+function cutNote(game: Game, graph: GraphView, centre: number, solution: Profile | undefined): string {
+  const place = centre === game.arrays.root ? "the root" : `“${shorten(game.names.id(centre), 12)}”`;
+  const onPath = solution && graph.getNodeAttribute(centre, "reached");
+  const kept = onPath ? `the path of play from ${place} and its neighbours` : `the neighbourhood of ${place}`;
+  const nodes = `${count(graph.order)} of ${count(game.size)} nodes`;
+  const actions = `${count(graph.size)} of ${count(game.arrays.target.length)} actions`;
+  return `Cut to ${kept}: ${nodes}, ${actions}. “+n” counts a node’s actions that are not drawn.`;
+}
+
+/** Cuts the game to size, and only then builds the graph, so that its cost does not grow with the game. */
+export function viewGame(game: Game, { solution, maxNodes = 60, around }: GameOptions): View {
+  wholeNumber("maxNodes", maxNodes, 1, 500);
+  const { root, firstAction, target } = game.arrays;
+  const centre = around === undefined ? root : game.indexOf(around);
+  const equilibrium = layEquilibrium(game, solution);
+  const { nodes, actions, whole } = choosePart(game, equilibrium, centre, maxNodes);
+
+  const graph: GraphView = new MultiDirectedGraph();
+  for (const node of nodes) {
+    const hidden = firstAction[node + 1] - firstAction[node] - (actions.get(node)?.length ?? 0);
+    graph.addNode(node, viewNode(game, node, hidden, equilibrium.reached[node] === 1));
+  }
+  const memories = new Set<string>();
+  for (const [node, drawn] of actions) {
+    for (const action of drawn) {
+      graph.addEdgeWithKey(action, node, target[action], viewAction(game, equilibrium, node, action));
+      if (!equilibrium.remembers) continue;
+      for (const { memory, next } of listed(equilibrium.uses.get(action) ?? []))
+        memories.add(memory).add(next);
+    }
+  }
+  return {
+    graph,
+    root: String(root),
+    cycles: findCycles(game, graph, whole),
+    memories: [...memories],
+    cut: whole ? undefined : cutNote(game, graph, centre, solution),
+  };
+}
