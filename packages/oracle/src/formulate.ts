@@ -18,6 +18,9 @@ interface History {
 
 const mostNodes = 2_000_000;
 
+/** HiGHS refuses coefficients from this size on. */
+const tooLarge = 1e15;
+
 /**
  * The leader's problem on the unfolded tree, in a size linear in that tree. Below each of its actions the follower's
  * weighted payoff must be at least the action's weight times the best maxmin value among the other actions.
@@ -33,6 +36,9 @@ export function formulate(
     throw new SseError("invalid-argument", 'the game has a cycle; give a "depth" at which to cut it off');
   }
   const numbers = game.arrays.numbers.map((number) => toDouble(number));
+  if (numbers.some((number) => Math.abs(number) >= tooLarge)) {
+    throw new SseError("limit", `HiGHS takes only payoffs smaller in size than ${tooLarge}`);
+  }
   const guaranteed = maxmin(game, numbers, order, cyclic);
   const program = new Program();
   const pending: History[] = [

@@ -1,0 +1,51 @@
+import { GameBuilder } from "@sse/model";
+import { outcomes, simulate, verify } from "@sse/simulate";
+import { Fraction } from "fraction.js";
+import { expect, test } from "vitest";
+import { gameOf, profileOf, spelt } from "./fixtures.js";
+
+test("a chain of over a million steps is verified and played to its end", () => {
+  const depth = 1_000_100;
+  const builder = new GameBuilder();
+  const moves = [{ action: "on", probability: new Fraction(1), next: "m0" }];
+  const rules = Array.from({ length: depth }, (_, index) => ({ memory: "m0", node: `${index}`, moves }));
+  for (let index = 0; index < depth; index++)
+    builder.follower(index, [{ name: "on", to: index + 1 }, "quit"]);
+  const game = builder
+    .leaf(depth, { leader: 1, follower: 2 })
+    .leaf("quit", { leader: 0, follower: 2 })
+    .build();
+  const profile = profileOf({ rules, value: [1, 2] });
+  expect(verify(game, profile).ok).toBe(true);
+  expect(simulate(game, profile, { runs: 1000 }).leaves).toMatchObject([{ node: `${depth}`, count: 1000 }]);
+});
+
+test.each([
+  ["without chance", "F r0 prize", "3"],
+  // Each lap ends at the prize or the pit with equal chances, or starts again.
+  ["with chance", "C r0:1/2 prize:1/4 pit:1/4", "1"],
+])("finds the one good way out of a long ring %s", (_, last, best) => {
+  const size = 20_000;
+  const ring = Array.from({ length: size }, (_, at) => [
+    `r${at}`,
+    `F pit r${Math.max(at - 1, 0)} r${at + 1}`,
+  ]);
+  const ends = { [`r${size}`]: last, prize: [0, 3], pit: [0, -1] };
+  const game = gameOf({ start: "F pit r0", ...Object.fromEntries(ring), ...ends });
+  const { deviation } = verify(game, profileOf({ rules: ["m0 start pit"], value: [0, -1] }));
+  expect(deviation.straying.follower.toFraction()).toBe(best);
+  expect(deviation.continuation.length).toBeGreaterThanOrEqual(size);
+});
+
+test("solves the gambler's ruin: a fair walk from 1 reaches n before 0 with probability 1/n", () => {
+  const goal = 3000;
+  const draws = Array.from({ length: goal - 1 }, (_, at) => [`w${at + 1}`, `w${at}:1/2 w${at + 2}:1/2`]);
+  const nodes = Object.fromEntries(draws.map(([id, moves]) => [id, `C ${moves}`]));
+  const game = gameOf({ ...nodes, w0: [0, 0], [`w${goal}`]: [1, goal] });
+  const profile = profileOf({
+    rules: draws.map(([id, moves]) => `m0 ${id} ${moves}`),
+    value: [`1/${goal}`, 1],
+  });
+  expect(verify(game, profile).problems).toEqual([]);
+  expect(spelt(outcomes(game, profile).value)).toBe(`1/${goal} 1`);
+});
