@@ -17,6 +17,7 @@ export type {
   Payoff,
   Player,
 } from "./game.js";
+export { writeGame, writeSolution } from "./json/write.js";
 export { limits } from "./limits.js";
 export { parseNumber } from "./number.js";
 export type { NumberLike } from "./number.js";
@@ -25,4 +26,6 @@ export { concepts } from "./profile.js";
 export type { Concept, Move, Profile, Rule, Solution, SolveOptions } from "./profile.js";
 export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
+export { readGame, readSolution } from "./read.js";
+export type { ReadGameOptions } from "./read.js";
 export { printable, quote } from "./text.js";

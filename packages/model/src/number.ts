@@ -69,6 +69,29 @@ export function parseSpelling(spelling: string, maxDigits: number): Fraction {
   return scale < 0 ? new Fraction(digits, power) : new Fraction(digits * power);
 }
 
+/**
+ * The value of an unquoted JSON number: the shortest decimal spelling of its double. Throws where that would lose
+ * an integer's digits, or all of a number, since other programs would read the file differently.
+ */
+export function parseJsonNumber(spelling: string): Fraction {
+  const double = Number(spelling);
+  const refuse = (cause: string): never => {
+    throw new SseError(
+      "invalid-number",
+      `${quote(spelling).slice(1, -1)} ${cause}; put it in quotes to keep it exact`,
+    );
+  };
+  if (!Number.isFinite(double)) refuse("is too large for a JSON number");
+  if (double === 0 && /^[^e]*[1-9]/i.test(spelling)) refuse("is too small for a JSON number");
+  const shortest = parseNumber(double);
+  const digits = Number.isSafeInteger(double) ? undefined : /^(-?\d+)(\.0+)?$/.exec(spelling)?.[1];
+  if (digits === undefined) return shortest;
+  const integer = BigInt(digits);
+  if (integer !== BigInt(double) && !shortest.equals(integer))
+    refuse("has too many digits for a JSON number");
+  return new Fraction(integer);
+}
+
 /** A number in lowest terms, as `3` or `-5/2`. Unlike `toFraction`, it does no arithmetic. */
 export function spell({ s, n, d }: Fraction): string {
   const numerator = s < 0n && n > 0n ? `-${n}` : `${n}`;

@@ -19,3 +19,10 @@ export interface ProgressOptions {
 export function reportProgress({ onProgress }: ProgressOptions, progress: Progress): void {
   if (onProgress?.(progress) === false) throw new SseError("cancelled", `cancelled while ${progress.phase}`);
 }
+
+const itemsPerReport = 1 << 14;
+
+/** Reports how many bytes of a file have been read, at every so many of its nodes or rules. */
+export function reportReading(options: ProgressOptions, item: number, done: number, total: number): void {
+  if (item % itemsPerReport === 0) reportProgress(options, { phase: "reading", done, total });
+}

@@ -38,7 +38,7 @@ export class NodeFields {
 export class Draft {
   readonly log: ProblemLog;
   readonly texts = new TextTable();
-  readonly numbers = new NumberTable();
+  readonly numbers = new NumberTable(limits.digits);
   /** By text: one more than the number of the node that has it as its id. */
   readonly nodeOfText = new Column();
   readonly nodes = columns("id", "label", "kind", "leader", "follower", "endOfActions", "at");

@@ -2,7 +2,7 @@ import { Fraction } from "fraction.js";
 import { formatDecimal } from "../decimal.js";
 import { spell } from "../number.js";
 import type { ProblemLog } from "../problems.js";
-import { checkLength, type NumberTable } from "./number-table.js";
+import type { NumberTable } from "./number-table.js";
 
 /** A sum within 1/tolerance of 1 is taken for rounding in the file. */
 const tolerance = 100_000n;
@@ -26,7 +26,7 @@ export function checkDistribution(
     if (d !== common && common % d !== 0n) {
       const factor = new Fraction(common % d, d).d;
       sum *= factor;
-      checkLength((common *= factor));
+      numbers.checkLength((common *= factor));
     }
     sum += d === common ? n : n * (common / d);
   }

@@ -1,0 +1,151 @@
+import { Fraction } from "fraction.js";
+import { faulty } from "../draft/draft.js";
+import { NumberTable } from "../draft/number-table.js";
+import { TextTable } from "../draft/text-table.js";
+import type { Payoff } from "../game.js";
+import { limits } from "../limits.js";
+import type { WarningOptions } from "../problems.js";
+import { type Concept, concepts, type Move, type Profile, type Rule } from "../profile.js";
+import { type ProgressOptions, reportReading } from "../progress.js";
+import type { Source } from "../source.js";
+import { suggestion } from "../suggest.js";
+import { fold, quote } from "../text.js";
+import { readDocument } from "./document.js";
+import { Fields } from "./fields.js";
+import { closeList, closeObject, openObject } from "./syntax.js";
+import { Values } from "./values.js";
+
+const required = ["concept", "value", "upperBound", "initial", "rules", "punishment"] as const;
+
+/** Stands in for a number that is missing or wrong. Such a solution is never returned. */
+const placeholder = new Fraction(0n);
+
+/** Reads `sse-solution/1`. It checks the shape alone: whether the machine fits a game is for the verifier. */
+export function readJsonSolution(source: Source, options: ProgressOptions & WarningOptions): Profile {
+  const reader = new SolutionReader(source);
+  const profile: { -readonly [Key in keyof Profile]?: Profile[Key] } = { promises: new Map() };
+  const fields = new Fields(reader.json, "a solution", ["format", ...required, "promises", "$schema"]);
+  readDocument(reader.json, "solution", fields, "rules", (key) => {
+    if (key === "concept") profile.concept = reader.concept();
+    else if (key === "value") profile.value = reader.value();
+    else if (key === "upperBound") profile.upperBound = reader.number('"upperBound"');
+    else if (key === "initial") profile.initial = reader.text('"initial"');
+    else if (key === "rules") profile.rules = reader.rules(options);
+    else if (key === "promises")
+      profile.promises = reader.map('"promises"', () => reader.number("a promise"));
+    else profile.punishment = reader.map('"punishment"', () => reader.text("a punishing action"));
+  });
+  fields.require(required);
+  source.log.settle(options);
+  return profile as Profile;
+}
+
+class SolutionReader {
+  readonly json: Values;
+  private readonly texts = new TextTable();
+  private readonly numbers = new NumberTable(limits.solutionDigits);
+  /** By text: its one string, which all its mentions share. */
+  private readonly strings = [""];
+  private readonly rule: Fields<"memory" | "node" | "moves">;
+  private readonly move: Fields<"action" | "probability" | "next">;
+
+  constructor(source: Source) {
+    this.json = new Values(source, this.texts, this.numbers);
+    this.rule = new Fields(this.json, "a rule", ["memory", "node", "moves"]);
+    this.move = new Fields(this.json, "a move", ["action", "probability", "next"]);
+  }
+
+  text(subject: string): string {
+    const text = this.json.text(subject);
+    if (text === this.strings.length) this.strings.push(this.texts.text(text));
+    return text === faulty ? "" : this.strings[text];
+  }
+
+  number(subject: string): Fraction {
+    const index = this.json.number(subject);
+    return index === faulty ? placeholder : this.numbers.values[index];
+  }
+
+  concept(): Concept | undefined {
+    const { at, source } = this.json;
+    const word = this.text('"concept"');
+    const concept = concepts.find((known) => known === fold(word));
+    const remedy = suggestion(word, concepts) || '; write "pure", "memory" or "correlated"';
+    if (!concept) source.log.add(`unknown concept ${quote(word)}${remedy}`, at);
+    return concept;
+  }
+
+  value(): Payoff {
+    const value = { leader: placeholder, follower: placeholder };
+    const fields = new Fields(this.json, '"value"', ["leader", "follower"]);
+    if (!fields.open()) return value;
+    for (let key = fields.next(); key; key = fields.next()) value[key] = this.number(`the ${key}'s value`);
+    fields.require();
+    return value;
+  }
+
+  rules(options: ProgressOptions): Rule[] {
+    const { json, rule: fields } = this;
+    const { log } = json.source;
+    const rules: Rule[] = [];
+    log.idOf = (index) => rules[index].node || undefined;
+    for (let more = json.list('"rules"'); more; more = json.more(closeList)) {
+      reportReading(options, rules.length, json.at, json.bytes.length);
+      if (!fields.open()) continue;
+      log.node = rules.length;
+      const rule = { memory: "", node: "", moves: noMoves };
+      for (let key = fields.next(); key; key = fields.next()) {
+        if (key === "memory") rule.memory = this.text('"memory"');
+        else if (key === "node") rule.node = this.text('"node"');
+        else rule.moves = this.moves();
+      }
+      fields.require();
+      rules.push(rule);
+      log.node = -1;
+    }
+    return rules;
+  }
+
+  /** An object whose keys are any text. */
+  map<Value>(subject: string, readValue: () => Value): Map<string, Value> {
+    const { json } = this;
+    const map = new Map<string, Value>();
+    if (json.peek() !== openObject) {
+      json.mismatch(subject, "an object");
+      return map;
+    }
+    for (let more = json.enter(closeObject); more; more = json.more(closeObject)) {
+      json.expectKey();
+      const { at } = json;
+      const { size } = map;
+      if (size === limits.nodes)
+        json.source.fail(`${subject} has more entries than a game has nodes`, at, "limit");
+      const key = this.text(subject);
+      json.passColon();
+      if (map.set(key, readValue()).size > size) continue;
+      json.source.log.add(`${subject} has the key ${quote(key)} twice; keep one`, at);
+    }
+    return map;
+  }
+
+  private moves(): readonly Move[] {
+    const { json, move: fields } = this;
+    let moves: Move[] | undefined;
+    for (let more = json.list('"moves"'); more; more = json.more(closeList)) {
+      if (!fields.open()) continue;
+      const move = { action: "", probability: placeholder, next: "" };
+      for (let key = fields.next(); key; key = fields.next()) {
+        if (key === "action") move.action = this.text('"action"');
+        else if (key === "next") move.next = this.text('"next"');
+        else move.probability = this.number("a probability");
+      }
+      fields.require();
+      // Most rules have one move, and pushing onto an empty list would reserve room for many.
+      if (moves) moves.push(move);
+      else moves = [move];
+    }
+    return moves ?? noMoves;
+  }
+}
+
+const noMoves: readonly Move[] = Object.freeze([]);

@@ -1,0 +1,96 @@
+import type { Fraction } from "fraction.js";
+import type { Action, Game, GameNode } from "../game.js";
+import { spell } from "../number.js";
+import { Output } from "../output.js";
+import type { Move, Profile, Rule } from "../profile.js";
+import { formats } from "./document.js";
+
+const needsEscape = /["\\]|[^ -\ud7ff]/;
+const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
+
+/** A game as `sse-game/1`, one node a line. `readGame` gives back the same game. */
+export function writeGame(game: Game): string {
+  const { title, description, players } = game.info;
+  const names = (["leader", "follower"] as const).map((role) => optional(role, players?.[role])).join("");
+  const output = new Output();
+  output.write(`{\n  "format": "${formats.game}",\n`);
+  if (title !== undefined) output.write(`  "title": ${string(title)},\n`);
+  if (description !== undefined) output.write(`  "description": ${string(description)},\n`);
+  if (names) output.write(`  "players": { ${names.slice(0, -2)} },\n`);
+  output.write(`  "root": ${string(game.root)},\n  "nodes": `);
+  writeLines(output, "[]", game.nodes(), nodeLine);
+  output.write("\n}\n");
+  return output.text();
+}
+
+/** A strategy profile as `sse-solution/1`, one rule a line. The same profile always gives the same text. */
+export function writeSolution(profile: Profile): string {
+  const { concept, value, upperBound, initial, rules, promises, punishment } = profile;
+  const output = new Output();
+  output.write(`{\n  "format": "${formats.solution}",\n  "concept": ${string(concept)},\n`);
+  output.write(
+    `  "value": { "leader": "${spell(value.leader)}", "follower": "${spell(value.follower)}" },\n`,
+  );
+  output.write(`  "upperBound": "${spell(upperBound)}",\n  "initial": ${string(initial)},\n  "rules": `);
+  writeLines(output, "[]", rules, ruleLine);
+  if (promises.size > 0) {
+    output.write(`,\n  "promises": `);
+    writeLines(output, "{}", promises, ([memory, owed]) => `${string(memory)}: "${spell(owed)}"`);
+  }
+  output.write(`,\n  "punishment": `);
+  writeLines(output, "{}", punishment, ([node, action]) => `${string(node)}: ${string(action)}`);
+  output.write("\n}\n");
+  return output.text();
+}
+
+function writeLines<Item>(
+  output: Output,
+  brackets: string,
+  items: Iterable<Item>,
+  line: (item: Item) => string,
+): void {
+  let empty = true;
+  for (const item of items) {
+    output.write((empty ? `${brackets[0]}\n    ` : ",\n    ") + line(item));
+    empty = false;
+  }
+  output.write(empty ? brackets : `\n  ${brackets[1]}`);
+}
+
+function nodeLine(node: GameNode): string {
+  const start = `{ "id": ${string(node.id)}, ${optional("label", node.label)}`;
+  if ("payoff" in node) {
+    const { leader, follower } = node.payoff;
+    return `${start}"payoff": { "leader": ${number(leader)}, "follower": ${number(follower)} } }`;
+  }
+  return `${start}"player": "${node.player}", "actions": [${node.actions.map(actionText).join(", ")}] }`;
+}
+
+function actionText({ name, to, probability }: Action): string {
+  if (name === to && !probability) return string(to);
+  const chance = probability ? `, "probability": ${number(probability)}` : "";
+  return `{ ${name === to ? "" : optional("name", name)}"to": ${string(to)}${chance} }`;
+}
+
+function ruleLine({ memory, node, moves }: Rule): string {
+  const list = moves.length === 1 ? moveText(moves[0]) : moves.map(moveText).join(", ");
+  return `{ "memory": ${string(memory)}, "node": ${string(node)}, "moves": [${list}] }`;
+}
+
+function moveText({ action, probability, next }: Move): string {
+  return `{ "action": ${string(action)}, "probability": "${spell(probability)}", "next": ${string(next)} }`;
+}
+
+/** A key and its value with the comma after them, or nothing. */
+function optional(key: string, text: string | undefined): string {
+  return text === undefined ? "" : `"${key}": ${string(text)}, `;
+}
+
+function string(text: string): string {
+  return needsEscape.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
+/** Unquoted only where every JSON reader gets it exactly. */
+function number(value: Fraction): string {
+  return value.d === 1n && value.n <= largestSafe ? spell(value) : `"${spell(value)}"`;
+}
