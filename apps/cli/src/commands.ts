@@ -1,0 +1,93 @@
+import { Option } from "commander";
+import type { Command } from "commander";
+import { flag, gameArgument, onlyOnce, wholeNumber } from "./flags.js";
+
+/** An action that loads its command only when it runs, so that no command pays for another's packages. */
+function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> }>) {
+  return async (...args: unknown[]): Promise<void> => (await load()).run(...(args as never[]));
+}
+
+/** Declares every command, with its arguments and flags. */
+export function addCommands(program: Command): void {
+  const gameCommand = (name: string, description: string): Command =>
+    program.command(name).description(description).addArgument(gameArgument()).addOption(flag.leader());
+  const most = Number.MAX_SAFE_INTEGER;
+
+  gameCommand("solve", "find the leader's best commitment")
+    .addOption(flag.concept())
+    .addOption(flag.epsilon())
+    .addOption(flag.output("save the solution as JSON"))
+    .addOption(flag.json("the solution"))
+    .action(lazily(() => import("./commands/solve.js")));
+
+  gameCommand("verify", "check a solution's value, and that the follower gains nothing by straying")
+    .argument("<SOLUTION>", "a solution file, or - for standard input")
+    .addOption(flag.json("the verdict"))
+    .action(lazily(() => import("./commands/verify.js")));
+
+  gameCommand("simulate", "play a solution, once or many times")
+    .argument("[SOLUTION]", "a solution file, or - for standard input (default: solve the game)")
+    .option(
+      "--runs <N>",
+      "play N times, and print means and frequencies in place of a trace",
+      wholeNumber(1, most),
+    )
+    .option("--seed <S>", "the same seed gives the same plays", wholeNumber(0, 2 ** 32 - 1), 1)
+    .option(
+      "--deviate <NODE=ACTION>",
+      "the follower plays ACTION whenever at NODE, and then does its best against the punishment",
+      onlyOnce,
+    )
+    .option("--max-steps <N>", "cut a play off after N moves", wholeNumber(1, most))
+    .addOption(flag.concept())
+    .addOption(flag.epsilon())
+    .addOption(flag.json("the result"))
+    .action(lazily(() => import("./commands/simulate.js")));
+
+  gameCommand("compare", "set no commitment and the three concepts side by side")
+    .addOption(flag.epsilon())
+    .addOption(flag.json("the comparison"))
+    .action(lazily(() => import("./commands/compare.js")));
+
+  gameCommand("draw", "draw the game with its equilibrium, or a node's frontier")
+    .addOption(flag.output("a .svg or .dot file (default: standard output)"))
+    .addOption(flag.format(["svg", "dot"]))
+    .addOption(
+      new Option("--frontier [NODE]", "draw the frontier of NODE, or of the root").conflicts([
+        "plain",
+        "maxNodes",
+        "around",
+        "direction",
+      ]),
+    )
+    .addOption(new Option("--plain", "draw the game without solving it").conflicts(["concept", "epsilon"]))
+    .option(
+      "--max-nodes <N>",
+      "cut a larger game to the path of play and its neighbours (default: 60)",
+      wholeNumber(1, 500),
+    )
+    .option("--around <NODE>", "the node that a cut picture is drawn around (default: the root)")
+    .addOption(
+      new Option("--direction <WAY>", "which way play runs (default: right)").choices(["right", "down"]),
+    )
+    .addOption(flag.concept())
+    .addOption(flag.epsilon())
+    .action(lazily(() => import("./commands/draw.js")));
+
+  gameCommand("convert", "write a game as JSON or as a Gambit .efg file")
+    .addOption(flag.output("a .json or .efg file (default: standard output)"))
+    .addOption(flag.format(["json", "efg"]))
+    .action(lazily(() => import("./commands/convert.js")));
+
+  program
+    .command("example")
+    .description("list the built-in games, or print one as JSON")
+    .usage("[NAME] [--PARAMETER VALUE]... [options]")
+    .argument("[NAME...]")
+    .addOption(flag.output("save the game as a .json or .efg file"))
+    .addOption(flag.json("the list"))
+    .helpOption(false)
+    .option("-h, --help", "show this help, or the parameters of NAME")
+    .allowUnknownOption()
+    .action(lazily(() => import("./commands/example.js")));
+}

@@ -1,0 +1,38 @@
+import { drawDot, drawFrontier, drawGame } from "@sse/draw";
+import type { GameOptions } from "@sse/draw";
+import { Failure, blaming } from "../failure.js";
+import { chooseFormat } from "../format.js";
+import type { FormatFlags } from "../format.js";
+import { loadGame, workOn } from "../input.js";
+import { prepareOutput } from "../output.js";
+import { solveGame } from "./solve.js";
+import type { SolverFlags } from "./solve.js";
+
+interface Flags
+  extends SolverFlags, FormatFlags<"svg" | "dot">, Pick<GameOptions, "maxNodes" | "around" | "direction"> {
+  readonly frontier?: string | true;
+  readonly plain?: true;
+}
+
+/** `sse draw` */
+export async function run(source: string, flags: Flags): Promise<void> {
+  const { frontier, maxNodes, around, direction } = flags;
+  const output = prepareOutput(flags.output, [source]);
+  const format = chooseFormat(["svg", "dot"], flags, output);
+  if (frontier !== undefined && format === "dot") {
+    throw new Failure("a frontier is drawn only as SVG; name a .svg file");
+  }
+  const game = await loadGame(source, flags);
+  const node = typeof frontier === "string" ? frontier : around;
+  if (node !== undefined) blaming(around === undefined ? "--frontier" : "--around", () => game.indexOf(node));
+  const solution = flags.plain ? undefined : solveGame(source, game, flags);
+  if (frontier !== undefined && solution !== undefined) {
+    const correlated =
+      solution.concept === "memory"
+        ? solveGame(source, game, { ...flags, concept: "correlated" })
+        : undefined;
+    return output.write(workOn(source, "drawing", () => drawFrontier(game, solution, { node, correlated })));
+  }
+  const draw = format === "dot" ? drawDot : drawGame;
+  await output.write(workOn(source, "drawing", () => draw(game, { solution, maxNodes, around, direction })));
+}

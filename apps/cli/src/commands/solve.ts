@@ -1,0 +1,31 @@
+import { writeSolution } from "@sse/model";
+import type { Game, Solution, SolveOptions } from "@sse/model";
+import { solve } from "@sse/solve";
+import { loadGame, workOn } from "../input.js";
+import type { GameFlags } from "../input.js";
+import { prepareOutput } from "../output.js";
+import { print } from "../print.js";
+
+/** The flags of every command that solves. */
+export type SolverFlags = GameFlags & Pick<SolveOptions, "concept" | "epsilon">;
+
+/** Solves the game that came from `source`. */
+export function solveGame(source: string, game: Game, { concept, epsilon }: SolverFlags): Solution {
+  return workOn(source, "solving", (progress) => solve(game, { concept, epsilon, ...progress }));
+}
+
+/** `sse solve` */
+export async function run(
+  source: string,
+  flags: SolverFlags & { json?: true; output?: string },
+): Promise<void> {
+  const output = flags.output === undefined ? undefined : prepareOutput(flags.output, [source]);
+  const game = await loadGame(source, flags);
+  const solution = solveGame(source, game, flags);
+  const json = output || flags.json ? workOn(source, "writing", () => writeSolution(solution)) : "";
+  await output?.write(json);
+  if (output?.isStdout) return;
+  if (flags.json) return print(json);
+  const { reportSolution } = await import("@sse/report");
+  await print(workOn(source, "summing up", (progress) => reportSolution(game, solution, progress)));
+}

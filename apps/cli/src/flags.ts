@@ -1,0 +1,50 @@
+import { concepts, parseNumber, SseError } from "@sse/model";
+import { Argument, InvalidArgumentError, Option } from "commander";
+
+/** The game that a command reads. */
+export function gameArgument(): Argument {
+  return new Argument("<GAME>", "a .json or .efg file, - for standard input, or example:NAME");
+}
+
+/** Parses a flag's value as a whole number within bounds, in any spelling, such as `1e6`. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = exact(text);
+    if (value.d === 1n && value.gte(least) && value.lte(most)) return value.valueOf();
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Refuses a repeated flag, of which commander would keep the last in silence. */
+export function onlyOnce(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("Give this flag only once.");
+  return text;
+}
+
+function exact(text: string): ReturnType<typeof parseNumber> {
+  try {
+    return parseNumber(text);
+  } catch (error) {
+    throw error instanceof SseError ? new InvalidArgumentError(`${error.message}.`) : error;
+  }
+}
+
+/** The flags that several commands share. Each call makes a new one, as commander requires. */
+export const flag = {
+  leader: () => new Option("--leader <1|2|NAME>", "which player of an .efg file leads (default: 1)"),
+  json: (what: string) => new Option("--json", `print ${what} as JSON`),
+  output: (description: string) => new Option("-o, --output <FILE>", description),
+  concept: () =>
+    new Option("--concept <CONCEPT>", "what the leader commits to (default: memory)").choices(concepts),
+  epsilon: () =>
+    new Option(
+      "--epsilon <E>",
+      "with chance, the most that the leader's value may fall short; 0 is exact (default: 1/1000 of the range of the leader's payoffs)",
+    ).argParser((text) => {
+      const value = exact(text);
+      if (value.lt(0)) throw new InvalidArgumentError("Give 0 for the exact answer, or a positive number.");
+      return value;
+    }),
+  format: (formats: readonly string[]) =>
+    new Option("--format <FORMAT>", "the format, if the name of FILE does not tell it").choices(formats),
+};

@@ -1,0 +1,46 @@
+import { fstatSync } from "node:fs";
+import type { Progress, ProgressOptions } from "@sse/model";
+import { interruptibly } from "./interrupt.js";
+
+/** In milliseconds. A run that is over sooner shows no bar. */
+const quietStart = 400;
+const betweenDraws = 80;
+
+const barCells = 24;
+const clearLine = "\r\x1b[K";
+
+/** One line for the state of the work, short enough for a terminal this wide not to wrap it. */
+export function progressLine({ phase, done, total }: Progress, columns: number): string {
+  let line = `${phase}… ${done > 0 ? done.toLocaleString("en-US") : ""}`;
+  if (total !== undefined && total > 0) {
+    const share = Math.min(1, done / total);
+    const bar = "█".repeat(Math.floor(share * barCells)).padEnd(barCells, "░");
+    line = `${bar} ${String(Math.floor(share * 100)).padStart(3)}% ${phase}`;
+  }
+  // Room for the ^C that the terminal echoes.
+  return line.slice(0, Math.max(0, columns - 3));
+}
+
+function onTerminal(): boolean {
+  // Asking the descriptor first spares a pipe the cost of setting up `process.stderr`.
+  return fstatSync(2).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
+}
+
+/** Runs `work`. On a terminal it shows a progress bar meanwhile, and wipes it however the work ends. */
+export function withProgress<Result>(phase: string, work: (options: ProgressOptions) => Result): Result {
+  if (!onTerminal()) return work({});
+  let nextDraw = quietStart;
+  let drawn = false;
+  const onProgress = (progress: Progress): void => {
+    if (performance.now() < nextDraw) return;
+    nextDraw = performance.now() + betweenDraws;
+    drawn = true;
+    process.stderr.write(clearLine + progressLine(progress, process.stderr.columns || 80));
+  };
+  try {
+    onProgress({ phase, done: 0 });
+    return interruptibly(() => work({ onProgress }));
+  } finally {
+    if (drawn) process.stderr.write(clearLine);
+  }
+}

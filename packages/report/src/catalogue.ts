@@ -1,0 +1,47 @@
+import { printable } from "@sse/model";
+import { page, table, unbroken, wrap } from "./layout.js";
+
+/** As much of an entry in the catalogue of `@sse/games` as the reports need. */
+export interface ListedExample {
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly source: string;
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly description: string;
+    readonly integer: boolean;
+    readonly default: string;
+    readonly min: number;
+    readonly max: number;
+  }[];
+}
+
+/** Each example's name, what it shows, and the names of its parameters. */
+export function reportCatalogue(examples: readonly ListedExample[]): string {
+  const width = examples.reduce((most, { name }) => Math.max(most, name.length), 0) + 1;
+  return page(
+    examples.flatMap(({ name, summary, parameters }) => {
+      const names =
+        parameters.length > 0 ? ` (${parameters.map((parameter) => parameter.name).join(", ")})` : "";
+      return wrap(`${unbroken(printable(name).padEnd(width))} ${printable(summary + names)}`, 0, width + 1);
+    }),
+  );
+}
+
+/** One example with its source, and its parameters with their defaults and bounds. */
+export function reportExample({ title, summary, source, parameters }: ListedExample): string {
+  const lines = parameters.flatMap(({ name, description, integer, default: usual, min, max }) => {
+    const bounds = `${integer ? "a whole number" : "any number"} from ${min} to ${max}`;
+    return [
+      [`--${name}`, description],
+      ["", `${bounds}; ${usual} by default`],
+    ];
+  });
+  return page(
+    [title, summary, `Source: ${source}`].flatMap((text) => wrap(printable(text))),
+    lines.length > 0
+      ? ["Parameters", ...table(lines.map((cells) => cells.map(printable)))]
+      : ["It has no parameters."],
+  );
+}

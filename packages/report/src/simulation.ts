@@ -1,0 +1,49 @@
+import { formatDecimal } from "@sse/model";
+import type { Game } from "@sse/model";
+import type { Outcomes, Simulation } from "@sse/simulate";
+import { Fraction } from "fraction.js";
+import { count, grouped, page, table, wrap } from "./layout.js";
+import { heading, nodeName } from "./names.js";
+import { brief, medium } from "./numbers.js";
+import { mostLeaves } from "./outcomes.js";
+
+function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exact: Outcomes): string[] {
+  const plays = new Map(leaves.map((leaf) => [leaf.node, leaf.count]));
+  const sampled = (times = 0): string[] => [grouped(times), formatDecimal(new Fraction(times, runs), 4)];
+  const rows = exact.leaves
+    .slice(0, mostLeaves)
+    .map(({ node, payoff, probability }) => [
+      ...sampled(plays.get(node)),
+      medium(probability),
+      brief(payoff.leader),
+      brief(payoff.follower),
+      nodeName(game, node),
+    ]);
+  if (!exact.endless.equals(0))
+    rows.push([...sampled(endless), medium(exact.endless), "0", "0", "(play never ends)"]);
+  const hidden = exact.leaves.length - mostLeaves;
+  return [
+    ...table([["plays", "frequency", "exact", "leader", "follower", "leaf"], ...rows]),
+    ...(hidden > 0 ? [`  … and ${count(hidden, "less likely leaf", "less likely leaves")}.`] : []),
+  ];
+}
+
+/** The means and frequencies of many plays, beside the exact ones that `outcomes` gives for the same follower. */
+export function reportSimulation(game: Game, simulation: Simulation, exact: Outcomes): string {
+  const { runs, mean, redFlags, cutOff } = simulation;
+  const means = (["leader", "follower"] as const).map((player) => [
+    player,
+    formatDecimal(mean[player]),
+    medium(exact.value[player]),
+  ]);
+  const notes = [
+    redFlags > 0 && `The follower strayed, and was punished, in ${count(redFlags, "play")}.`,
+    cutOff > 0 && `The step limit cut off ${count(cutOff, "play")}, counted as 0 for both players.`,
+  ];
+  return page(
+    heading(game),
+    [`Payoffs over ${count(runs, "play")}`, ...table([["", "mean", "exact"], ...means])],
+    ["Outcomes", ...describeEndings(game, simulation, exact)],
+    notes.flatMap((note) => (note ? wrap(note) : [])),
+  );
+}

@@ -1,0 +1,61 @@
+import { formatProblem, printable } from "@sse/model";
+import type { Game } from "@sse/model";
+import type { Deviation, Turn, Verdict } from "@sse/simulate";
+import { count, page, table, wrap } from "./layout.js";
+import { name, quoted } from "./names.js";
+import { full, payoffRows } from "./numbers.js";
+import { describeOutcomes } from "./outcomes.js";
+
+const turnsAtEachEnd = 3;
+
+const scope =
+  "This does not prove that the commitment is optimal: it checks the solution as given, " +
+  "and does not look for a better one.";
+
+function describeTurns(turns: readonly Turn[]): string {
+  const spell = (some: readonly Turn[]): string[] =>
+    some.map(({ node, action }) => `${quoted(action)} at ${name(node)}`);
+  if (turns.length <= 2 * turnsAtEachEnd + 1) return spell(turns).join(", ");
+  const skipped = `… ${count(turns.length - 2 * turnsAtEachEnd, "more move")} …`;
+  return [...spell(turns.slice(0, turnsAtEachEnd)), skipped, ...spell(turns.slice(-turnsAtEachEnd))].join(
+    ", ",
+  );
+}
+
+function describeDeviation(game: Game, deviation: Deviation): string[] {
+  const { path, node, memory, recommended, action, obeying, straying, continuation, outcomes } = deviation;
+  const sentences = [
+    path.length > 0 && `Play gets there by ${describeTurns(path)}.`,
+    `Obeying, with ${quoted(recommended)}, pays the follower ${full(obeying.follower)}.`,
+    `Straying to ${quoted(action)} pays the follower ${full(straying.follower)}.`,
+    continuation.length > 0 && `The punishment and the best reply to it are ${describeTurns(continuation)}.`,
+  ];
+  return [
+    ...wrap(`The follower gains by straying at ${name(node)}, in memory state ${name(memory)}`),
+    ...sentences.flatMap((sentence) => (sentence ? wrap(sentence, 2, 4) : [])),
+    "",
+    "Outcomes after straying",
+    ...describeOutcomes(game, outcomes),
+  ];
+}
+
+/** What `verify` found: what is proved and what is not, or each fault and the deviation that pays. */
+export function reportVerdict(game: Game, { ok, value, problems, deviation }: Verdict): string {
+  const values = value ? ["Value if the follower obeys (exact)", ...table(payoffRows(value))] : [];
+  if (ok)
+    return page(
+      ["Verified: the value is right, and obeying is a best response for the follower."],
+      values,
+      wrap(scope),
+    );
+  // The last problem only sums up the deviation, which is told in full below.
+  const faults = deviation ? problems.slice(0, -1) : problems;
+  return page(
+    [
+      `Rejected: ${faults.length > 0 ? "the solution has faults" : "obeying is not a best response for the follower"}.`,
+      ...faults.flatMap((fault) => wrap(`- ${printable(formatProblem(fault))}`, 2, 4)),
+    ],
+    deviation ? describeDeviation(game, deviation) : [],
+    values,
+  );
+}
