@@ -1,6 +1,7 @@
 import { Fraction } from "fraction.js";
 import { SseError } from "./errors.js";
 import { count, limits } from "./limits.js";
+import { timesPowerOfTen } from "./rational.js";
 import { quote, show } from "./text.js";
 
 /** A number as callers may give it. A JavaScript number means its shortest decimal spelling: 0.1 is 1/10. */
@@ -64,9 +65,7 @@ export function parseSpelling(spelling: string, maxDigits: number): Fraction {
   }
   const scale = Number(exponent) - decimals.length;
   checkDigits(Math.max(whole.length + decimals.length + Math.max(scale, 0), 1 - scale));
-  const digits = BigInt(sign + whole + decimals);
-  const power = 10n ** BigInt(Math.abs(scale));
-  return scale < 0 ? new Fraction(digits, power) : new Fraction(digits * power);
+  return timesPowerOfTen(BigInt(sign + whole + decimals), scale);
 }
 
 /**

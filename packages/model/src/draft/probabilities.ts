@@ -2,6 +2,7 @@ import { Fraction } from "fraction.js";
 import { formatDecimal } from "../decimal.js";
 import { spell } from "../number.js";
 import type { ProblemLog } from "../problems.js";
+import { gcd, quotient } from "../rational.js";
 import type { NumberTable } from "./number-table.js";
 
 /** A sum within 1/tolerance of 1 is taken for rounding in the file. */
@@ -24,7 +25,7 @@ export function checkDistribution(
     const { s, n, d } = numbers.values[index];
     if (s < 0n && n > 0n) return log.add(`the probability ${brief(numbers.values[index])} is negative`, at);
     if (d !== common && common % d !== 0n) {
-      const factor = new Fraction(common % d, d).d;
+      const factor = d / gcd(common, d);
       sum *= factor;
       numbers.checkLength((common *= factor));
     }
@@ -41,7 +42,7 @@ export function checkDistribution(
     () => `the probabilities sum to ${formatDecimal(total, 20)}, and were rescaled to 1`,
     at,
   );
-  indices.forEach((index, action) => (indices[action] = numbers.add(numbers.values[index].div(total))));
+  indices.forEach((index, action) => (indices[action] = numbers.add(quotient(numbers.values[index], total))));
 }
 
 /** A fraction where it is short and no decimal is exact. */

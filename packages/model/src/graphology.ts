@@ -1,0 +1,115 @@
+import { MultiDirectedGraph } from "graphology";
+import type { AbstractGraph } from "graphology-types";
+import { GameBuilder, type NodeInput } from "./builder.js";
+import { SseError } from "./errors.js";
+import type { Game, GameInfo, Player } from "./game.js";
+import { spell } from "./number.js";
+import type { WarningOptions } from "./problems.js";
+import { quote } from "./text.js";
+
+// These are type aliases because graphology wants index signatures, which interfaces lack. Numbers are strings
+// such as "5/2", so that `JSON.stringify(graph)` works.
+
+/** A node's attributes: a `player` at an inner node, and a `payoff` at a leaf. */
+export type NodeAttributes = {
+  id: string;
+  label?: string;
+  player?: Player;
+  payoff?: { leader: string; follower: string };
+};
+
+/** An action's attributes. Only those of chance have a probability. */
+export type EdgeAttributes = { name: string; probability?: string };
+
+/** What the game says about itself, and the key of its root. */
+export type GraphAttributes = Pick<GameInfo, keyof GameInfo> & { root: string };
+
+/** A game as a graphology graph. */
+export type GameGraph = MultiDirectedGraph<NodeAttributes, EdgeAttributes, GraphAttributes>;
+
+/** What {@link fromGraphology} takes. */
+export interface FromGraphologyOptions extends WarningOptions {
+  /** The root's key. By default it is the graph's `root` attribute, or else the one node that no edge enters. */
+  readonly root?: string | number;
+}
+
+/**
+ * The key of the node with this id. It is the id itself, except that names such as `__proto__` and `constructor`
+ * get a `~` in front: graphology and its algorithms keep nodes in plain objects, and lose or corrupt those.
+ */
+export function nodeKey(id: string): string {
+  return id.replace(/^~+/, "") in Object.prototype ? `~${id}` : id;
+}
+
+/** A game as a new graph with an edge for each action. `fromGraphology` gives back the same game. */
+export function toGraphology(game: Game): GameGraph {
+  const graph: GameGraph = new MultiDirectedGraph();
+  graph.replaceAttributes({ ...structuredClone(game.info), root: nodeKey(game.root) });
+  for (let node = 0; node < game.size; node++) graph.addNode(nodeKey(game.names.id(node)));
+  for (const node of game.nodes()) {
+    const key = nodeKey(node.id);
+    if ("payoff" in node) {
+      const { leader, follower } = node.payoff;
+      graph.replaceNodeAttributes(key, {
+        ...node,
+        payoff: { leader: spell(leader), follower: spell(follower) },
+      });
+      continue;
+    }
+    const { actions, ...attributes } = node;
+    graph.replaceNodeAttributes(key, attributes);
+    for (const { name, to, probability } of actions) {
+      const edge = { name, ...(probability && { probability: spell(probability) }) };
+      graph.addEdgeWithKey(`a${graph.size}`, key, nodeKey(to), edge);
+    }
+  }
+  return graph;
+}
+
+/**
+ * The game in a directed graph with attributes like those of `toGraphology`. Numbers may be any `NumberLike`,
+ * `id` and `name` may be left out, and other attributes are ignored. Actions come in the order of their edges.
+ */
+export function fromGraphology(graph: AbstractGraph, options: FromGraphologyOptions = {}): Game {
+  if (typeof graph?.forEachEdge !== "function") {
+    throw new SseError("invalid-argument", "expected a graphology graph; load exported data with Graph.from");
+  }
+  const idOf = (key: string, { id }: { id?: unknown }): string =>
+    typeof id === "string" && nodeKey(id) === key ? id : key;
+
+  // A node's own list of edges is grouped by neighbour, and misses a neighbour called `__proto__`.
+  const actions = new Map<string, unknown[]>(graph.mapNodes((key) => [key, []]));
+  const entered = new Set<string>();
+  graph.forEachEdge((_, { name, probability }, from, to, _fromAttributes, toAttributes, undirected) => {
+    if (undirected) {
+      const message = `the edge to ${quote(to)} has no direction; add it with addDirectedEdge`;
+      throw new SseError("invalid-game", message, { node: from });
+    }
+    entered.add(to);
+    actions.get(from)?.push({ to: idOf(to, toAttributes), name, probability });
+  });
+
+  const builder = new GameBuilder(graph.getAttributes());
+  graph.forEachNode((key, attributes) => {
+    const { label, player, payoff } = attributes;
+    builder.add({ id: idOf(key, attributes), label, player, payoff, actions: actions.get(key) } as NodeInput);
+  });
+  const root = String(options.root ?? graph.getAttribute("root") ?? onlySource(graph, entered));
+  return builder.build({
+    ...options,
+    root: graph.hasNode(root) ? idOf(root, graph.getNodeAttributes(root)) : root,
+  });
+}
+
+function onlySource(graph: AbstractGraph, entered: ReadonlySet<string>): string {
+  const sources = graph.filterNodes((key) => !entered.has(key));
+  if (sources.length === 1 || graph.order === 0) return sources[0];
+  const cause =
+    sources.length === 0
+      ? "an edge enters every node"
+      : `no edge enters ${quote(sources[0])} or ${quote(sources[1])}`;
+  throw new SseError(
+    "invalid-game",
+    `the root is unclear, since ${cause}; set the "root" attribute or option`,
+  );
+}
