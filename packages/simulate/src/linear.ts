@@ -1,9 +1,18 @@
+import { SseError } from "@sse/model";
+import { liftingSolver } from "./lifting.js";
 import { add, multiply, one, subtract, zero, type Rational } from "./rational.js";
 import type { Tick } from "./ticker.js";
 
+/** An unknown is eliminated only if that updates at most this many terms. */
+const mostFill = 64;
+
+/** Lifting takes time cubic in the number of unknowns that remain. */
+const mostEntangled = 1500;
+
 /**
- * Equations x = Ax + b, solved exactly by sparse elimination. A is non-negative with powers that tend to 0, as for
- * a loop that play leaves in the end, or its transpose; so no pivot is ever 0, in any order.
+ * Equations x = Ax + b, solved exactly: by elimination while that keeps them sparse, and the rest by lifting.
+ * A is non-negative with powers that tend to 0, as for a loop that play leaves in the end, or its transpose;
+ * so no pivot is ever 0, in any order.
  */
 export class LinearSystem {
   /** By unknown: the terms on its right-hand side. A negative key is a constant, so that b has several columns. */
@@ -39,14 +48,16 @@ export class LinearSystem {
   /** Uses the system up. The function returned reads the solution for a column of b. */
   solve(tick: Tick): (unknown: number, column: number) => Rational {
     const order: number[] = [];
-    // Unknowns that cause little fill go first.
-    for (let allowed = 4; this.#users.size > 0; allowed *= 1.5) {
+    for (let allowed = 4; this.#users.size > 0 && allowed <= mostFill;) {
+      const before = this.#users.size;
       for (const [unknown, users] of this.#users) {
         if (users.size * this.#row(unknown).size > allowed) continue;
         this.#eliminate(unknown, users, tick);
         order.push(unknown);
       }
+      if (this.#users.size > 0.9 * before) allowed *= 2;
     }
+    if (this.#users.size > 0) this.#solveRest(tick);
     for (const unknown of order.reverse()) {
       for (const other of this.#row(unknown).keys()) if (other >= 0) this.#substitute(other, unknown, tick);
     }
@@ -63,11 +74,32 @@ export class LinearSystem {
     if (returns !== undefined) {
       row.delete(unknown);
       const leaves = subtract(one, returns);
-      for (const [other, weight] of row) row.set(other, multiply(weight, { n: leaves.d, d: leaves.n }));
+      for (const [other, weight] of row)
+        row.set(other, multiply(weight, { ...leaves, n: leaves.d, d: leaves.n }));
     }
     this.#users.delete(unknown);
     for (const other of row.keys()) this.#users.get(other)?.delete(unknown);
     for (const user of users) this.#substitute(unknown, user, tick);
+  }
+
+  #solveRest(tick: Tick): void {
+    if (this.#users.size > mostEntangled) {
+      const cause = `play can loop at random through ${this.#users.size} densely linked states`;
+      throw new SseError("limit", `${cause}; exact values are computed for at most ${mostEntangled}`);
+    }
+    const place = new Map([...this.#users.keys()].map((unknown, at) => [unknown, at]));
+    const rows = [...place.keys()].map((unknown) => this.#row(unknown));
+    const terms = rows.map((row) => {
+      const unknowns = [...row].filter(([other]) => other >= 0);
+      for (const [other] of unknowns) row.delete(other);
+      return new Map(unknowns.map(([other, weight]) => [place.get(other) as number, weight]));
+    });
+    const solve = liftingSolver(terms, tick);
+    for (const constant of new Set(rows.flatMap((row) => [...row.keys()]))) {
+      solve(rows.map((row) => row.get(constant) ?? zero)).forEach((value, at) =>
+        rows[at].set(constant, value),
+      );
+    }
   }
 
   #substitute(unknown: number, user: number, tick: Tick): void {

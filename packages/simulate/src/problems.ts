@@ -1,5 +1,5 @@
 import { SseError, type Problem } from "@sse/model";
-import type { Rational } from "./rational.js";
+import { reduced, type Rational } from "./rational.js";
 
 const mostListed = 20;
 const mostDigits = 40;
@@ -35,7 +35,8 @@ export function orThrow<Result>(step: (problems: Problems) => Result | undefined
 }
 
 /** A number for a message, with the middle of a very long term left out. */
-export function spell({ n, d }: Rational): string {
+export function spell(value: Rational): string {
+  const { n, d } = reduced(value);
   const terms = (d === 1n ? [n] : [n, d]).map(String);
   return terms
     .map((term) => (term.length > mostDigits ? `${term.slice(0, 16)}…${term.slice(-16)}` : term))

@@ -32,7 +32,8 @@ export interface Verdict {
  * indifferent is taken to obey, even if an equally good deviation would suit the leader better. `promises` is not
  * checked, and well-formed rules that play never reaches are allowed.
  *
- * A faulty profile gives a verdict, not an error.
+ * A faulty profile gives a verdict, not an error. An `SseError` is thrown only on cancelling, or, coded `limit`, if
+ * play can loop at random through more than 1,500 densely linked states.
  */
 export function verify(game: Game, profile: Profile, options: ProgressOptions = {}): Verdict {
   const tick = ticker(options, "verifying");

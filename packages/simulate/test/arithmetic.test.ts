@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
+import { liftingSolver } from "../src/lifting.js";
 import { sampler, seeded } from "../src/random.js";
 import { add, compare, fromFraction, multiply, subtract, toFraction } from "../src/rational.js";
 
@@ -21,6 +22,35 @@ test("rational arithmetic agrees with fraction.js, term for term", () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a long series of operations, reduced only now and then, agrees with fraction.js", () => {
+  const step = fc.tuple(
+    fc.nat(),
+    fc.nat(),
+    fc.bigInt({ min: -9n, max: 2n ** 40n }),
+    fc.bigInt({ min: 1n, max: 2n ** 70n }),
+  );
+  const property = fc.property(fc.array(step, { minLength: 25, maxLength: 25 }), (steps) => {
+    const plain = [new Fraction(1, 3)];
+    const fast = plain.map(fromFraction);
+    for (const [first, second, n, d] of steps) {
+      const [a, b, factor] = [first % plain.length, second % plain.length, new Fraction(n, d)];
+      plain.push(plain[a].add(plain[b].mul(factor)));
+      fast.push(add(fast[a], multiply(fast[b], fromFraction(factor))));
+    }
+    expect(fast.map(toFraction)).toEqual(plain);
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test("lifting moves on to another prime when the first divides a pivot", () => {
+  // The largest prime below 2^26. x = x / (p + 1) - 1 is px = -(p + 1) in integers.
+  const prime = 67108859;
+  const solve = liftingSolver([new Map([[0, fromFraction(new Fraction(1, prime + 1))]])], () => {});
+  expect(solve([fromFraction(new Fraction(-1))]).map(toFraction)).toEqual([
+    new Fraction(-(prime + 1), prime),
+  ]);
 });
 
 // In base 2^32, 1/3 is 0.55555555 55555555 …; the second edge covers 2^-80 from there on.

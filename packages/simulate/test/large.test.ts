@@ -3,6 +3,7 @@ import { outcomes, simulate, verify } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
 import { gameOf, profileOf, spelt } from "./fixtures.js";
+import { played } from "./reference.js";
 
 test("a chain of over a million steps is verified and played to its end", () => {
   const depth = 1_000_100;
@@ -48,4 +49,31 @@ test("solves the gambler's ruin: a fair walk from 1 reaches n before 0 with prob
   });
   expect(verify(game, profile).problems).toEqual([]);
   expect(spelt(outcomes(game, profile).value)).toBe(`1/${goal} 1`);
+});
+
+/** Chance nodes that each lead, with uneven odds, to the nodes at these offsets and to a leaf. */
+function tangle(size, offsets) {
+  const draws = Array.from({ length: size }, (_, at) => {
+    const targets = [...offsets.map((offset) => `t${(at + offset) % size}`), at % 3 ? "up" : "down"];
+    const weights = targets.map((_, index) => 1 + ((at * at + 3 * index) % 7));
+    const total = weights.reduce((sum, weight) => sum + weight);
+    return [`t${at}`, targets.map((to, index) => `${to}:${weights[index]}/${total}`).join(" ")];
+  });
+  const nodes = Object.fromEntries(draws.map(([id, moves]) => [id, `C ${moves}`]));
+  const game = gameOf({ ...nodes, up: ["7/3", -5], down: [-1, "1e30"] });
+  return [game, profileOf({ rules: draws.map(([id, moves]) => `m0 ${id} ${moves}`) })];
+}
+
+test("a densely linked loop agrees with dense elimination", () => {
+  const [game, profile] = tangle(24, [0, 1, 2, 3, 5, 7, 11, 13, 17, 19]);
+  const leader = played(game, profile, {}, ({ payoff }) => payoff.leader);
+  const follower = played(game, profile, {}, ({ payoff }) => payoff.follower);
+  expect(verify(game, profile).value).toEqual({ leader, follower });
+  expect(outcomes(game, profile).value).toEqual({ leader, follower });
+});
+
+test("a loop past the limit is refused, but can still be played", () => {
+  const [game, profile] = tangle(1501, [1, 2, 3, 5, 7, 11, 13, 17, 19]);
+  expect(() => verify(game, profile)).toThrow(/1501 densely linked states/);
+  expect(simulate(game, profile, { runs: 100 }).leaves).toHaveLength(2);
 });
