@@ -1,1 +1,15 @@
-export {};
+export { coordinates, point } from "./coordinates.js";
+export { covers, envelope } from "./envelope.js";
+export { Fold } from "./fold.js";
+export { bestFrom, clip, emptyFrontier, frontierOf, peak, reaches, vertices } from "./frontier.js";
+export type { Frontier } from "./frontier.js";
+export { hull } from "./hull.js";
+export { mix } from "./mix.js";
+export type { Point } from "./point.js";
+export { compareX, compareY } from "./predicates.js";
+export { splitMix, splitSum } from "./split.js";
+export type { Mixture, ChosenVertex } from "./split.js";
+export { sum } from "./sum.js";
+export { thin } from "./thin.js";
+export type { Thinned } from "./thin.js";
+export { expectation, mean, Weights } from "./weights.js";

@@ -1,0 +1,76 @@
+import type { Point } from "./point.js";
+import type { Ratio } from "./ratio.js";
+
+// Every bound here is a sum of non-negative terms, so overflow makes it Infinity or NaN. No comparison with
+// either succeeds, and the caller takes the exact path.
+
+/** Covers eight roundings, relative to the sizes of the terms. */
+export const rounding = 2 ** -50;
+
+/** Covers the roundings in the computation of a bound itself. */
+const slack = 1 + 2 ** -40;
+
+/** Covers underflow, which loses at most 2⁻¹⁰⁷⁴ an operation. */
+const underflow = 2 ** -1000;
+
+export function widen(bound: number): number {
+  return bound * slack + underflow;
+}
+
+/**
+ * Only multiples of 2⁻¹⁰ below 2⁴⁰ are given an error of 0. Their differences are exact in doubles, and so are
+ * products of those differences below {@link largestExactProduct}.
+ */
+export function isShort(value: number): boolean {
+  return Math.abs(value) < 2 ** 40 && Number.isInteger(value * 1024);
+}
+
+export const largestExactProduct = 2 ** 33;
+
+/** The error of `double`, which is `approximate(value)`. */
+export function conversionError(value: Ratio, double: number): number {
+  const exact = isShort(double) && (value.d === 1n || 1024n % value.d === 0n);
+  return exact ? 0 : widen(Math.abs(double) * rounding);
+}
+
+/** The cross product (b − a) × (d − c). */
+export function cross(a: Point, b: Point, c: Point, d: Point): number {
+  return (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+}
+
+export function productError(p: number, pError: number, q: number, qError: number): number {
+  return Math.abs(p) * qError + (Math.abs(q) + qError) * pError + Math.abs(p * q) * rounding;
+}
+
+export function crossError(a: Point, b: Point, c: Point, d: Point): number {
+  return widen(
+    productError(b.x - a.x, a.xError + b.xError, d.y - c.y, c.yError + d.yError) +
+      productError(b.y - a.y, a.yError + b.yError, d.x - c.x, c.xError + d.xError),
+  );
+}
+
+export function quotientError(
+  quotient: number,
+  topError: number,
+  bottom: number,
+  bottomError: number,
+): number {
+  const size = Math.abs(bottom);
+  if (!(size > 2 * bottomError && size < Infinity)) return Infinity;
+  const carried = widen(topError + Math.abs(quotient) * bottomError) / (size - bottomError);
+  return widen(carried + Math.abs(quotient) * rounding);
+}
+
+/** The error of p + t(q − p). Between p and q their errors are averaged, so long chains do not blow up. */
+export function interpolationError(
+  p: number,
+  pError: number,
+  q: number,
+  qError: number,
+  t: number,
+  tError: number,
+): number {
+  const span = Math.abs(q - p);
+  const carried = Math.abs(1 - t) * pError + Math.abs(t) * qError + tError * (span + pError + qError);
+  return widen(carried + (Math.abs(p) + Math.abs(t) * span) * rounding);
+}

@@ -1,0 +1,80 @@
+import { conversionError } from "./bounds.js";
+import { Origin, Point, type Exact } from "./point.js";
+import { add, approximate, divide, multiply, subtract, type Ratio } from "./ratio.js";
+
+/** The point with these coordinates. */
+export function exactPoint(x: Ratio, y: Ratio): Point {
+  const point = new Point(NaN, NaN, NaN, NaN, Origin.given);
+  settle(point, { x, y });
+  return point;
+}
+
+/** The rational coordinates, worked out once. Operands nest as deeply as a game, so this does not recurse. */
+export function exactOf(point: Point): Exact {
+  const pending = point.exact ? [] : [point];
+  for (let top = pending.at(-1); top; top = pending.at(-1)) {
+    const waiting = pending.length;
+    for (const operand of [top.a, top.b, top.c, top.d]) {
+      if (operand !== top && !operand.exact) pending.push(operand);
+    }
+    if (pending.length > waiting) continue;
+    if (!top.exact) settle(top, evaluate(top));
+    pending.pop();
+  }
+  return point.exact as Exact;
+}
+
+/** Also resets the doubles, so that the filter is sharp again for this point and those built on it. */
+function settle(point: Point, exact: Exact): void {
+  point.exact = exact;
+  point.x = approximate(exact.x);
+  point.y = approximate(exact.y);
+  point.xError = conversionError(exact.x, point.x);
+  point.yError = conversionError(exact.y, point.y);
+}
+
+function evaluate(point: Point): Exact {
+  // A point is given without its rationals only when its doubles are the coordinates themselves.
+  if (point.origin === Origin.given) return { x: fromDouble(point.x), y: fromDouble(point.y) };
+  const [a, b, c, d] = [point.a.exact, point.b.exact, point.c.exact, point.d.exact] as Exact[];
+  switch (point.origin) {
+    case Origin.combination:
+      return {
+        x: add(multiply(c.x, a.x), multiply(c.y, b.x)),
+        y: add(multiply(c.x, a.y), multiply(c.y, b.y)),
+      };
+    case Origin.atX:
+      return { x: c.x, y: interpolate(a.y, b.y, share(a.x, b.x, c.x)) };
+    case Origin.atY:
+      return { x: interpolate(a.x, b.x, share(a.y, b.y, c.y)), y: c.y };
+    case Origin.crossing: {
+      const t = divide(cross(a, c, c, d), cross(a, b, c, d));
+      return { x: interpolate(a.x, b.x, t), y: interpolate(a.y, b.y, t) };
+    }
+    default:
+      return { x: a.x, y: b.y };
+  }
+}
+
+function fromDouble(value: number): Ratio {
+  let shift = 0n;
+  let scaled = value;
+  for (; !Number.isInteger(scaled); scaled *= 2) shift++;
+  return { n: BigInt(scaled), d: 1n << shift };
+}
+
+/** How far `value` lies on the way from `from` to `to`. */
+export function share(from: Ratio, to: Ratio, value: Ratio): Ratio {
+  return divide(subtract(value, from), subtract(to, from));
+}
+
+function interpolate(from: Ratio, to: Ratio, t: Ratio): Ratio {
+  return add(from, multiply(t, subtract(to, from)));
+}
+
+function cross(a: Exact, b: Exact, c: Exact, d: Exact): Ratio {
+  return subtract(
+    multiply(subtract(b.x, a.x), subtract(d.y, c.y)),
+    multiply(subtract(b.y, a.y), subtract(d.x, c.x)),
+  );
+}

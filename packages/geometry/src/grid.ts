@@ -1,0 +1,50 @@
+import { isShort, rounding, widen } from "./bounds.js";
+import { aligned } from "./constructions.js";
+import { exactOf, exactPoint } from "./exact.js";
+import { Origin, Point } from "./point.js";
+import { dyadic, floorSteps, magnitude, subtract } from "./ratio.js";
+
+/** A multiple of 2^exponent at most two steps below the true value, or NaN if doubles cannot vouch for one. */
+function floorDouble(value: number, error: number, exponent: number): number {
+  const step = 2 ** exponent;
+  if (!(Math.abs(exponent) < 900 && error < step / 4 && Math.abs(value) < step * 2 ** 48)) return NaN;
+  const below = error === 0 ? value : value - widen(error + Math.abs(value) * rounding);
+  return Math.floor(below / step) * step;
+}
+
+/** For a double that is the coordinate itself. No computed bound is as small, and 0 is kept for short ones. */
+function errorOf(value: number): number {
+  return isShort(value) ? 0 : Number.MIN_VALUE;
+}
+
+/** The point moved left onto a dyadic grid, by at most two steps. It keeps no operands alive. */
+export function roundLeft(point: Point, exponent: number): Point {
+  const x = floorDouble(point.x, point.xError, exponent);
+  const heightIsExact = point.yError <= Number.MIN_VALUE;
+  if (heightIsExact && !Number.isNaN(x)) return new Point(x, point.y, errorOf(x), point.yError, Origin.given);
+  const exact = exactOf(point);
+  return exactPoint(dyadic(floorSteps(exact.x, exponent), exponent), exact.y);
+}
+
+/** The point moved down onto a dyadic grid, by at most two steps. */
+export function roundHeightDown(point: Point, exponent: number): Point {
+  const y = floorDouble(point.y, point.yError, exponent);
+  const level = Number.isNaN(y)
+    ? exactPoint(dyadic(0n, 0), dyadic(floorSteps(exactOf(point).y, exponent), exponent))
+    : new Point(0, y, 0, errorOf(y), Origin.given);
+  return aligned(point, level);
+}
+
+/** A small height in steps of a dyadic grid, rounded up by at most two. */
+export function stepsUp(point: Point, exponent: number): number {
+  const height = -floorDouble(-point.y, point.yError, exponent);
+  return Number.isNaN(height) ? Number(floorSteps(exactOf(point).y, exponent)) + 1 : height / 2 ** exponent;
+}
+
+/** An integer within 2 of log₂ of the distance between two points along an axis; −∞ if there is none. */
+export function distanceExponent(p: Point, q: Point, axis: "x" | "y"): number {
+  const distance = Math.abs(axis === "x" ? p.x - q.x : p.y - q.y);
+  const error = axis === "x" ? p.xError + q.xError : p.yError + q.yError;
+  if (distance > 4 * error && distance < Infinity) return Math.round(Math.log2(distance));
+  return magnitude(subtract(exactOf(p)[axis], exactOf(q)[axis]));
+}

@@ -1,0 +1,65 @@
+import { cross, crossError, largestExactProduct, rounding } from "./bounds.js";
+import { exactOf } from "./exact.js";
+import type { Point } from "./point.js";
+import { madeAlike, madeCollinear, sourceOfX, sourceOfY } from "./provenance.js";
+import { compare, compareProducts } from "./ratio.js";
+
+// Each predicate tries doubles with an error bound, then the cheap reasons for a tie, and last BigInt.
+
+const margin = 1 + rounding;
+
+/** The sign of p.x − q.x, exactly. */
+export function compareX(p: Point, q: Point): number {
+  const gap = p.x - q.x;
+  const error = (p.xError + q.xError) * margin;
+  if (gap > error) return 1;
+  if (gap < -error) return -1;
+  return error === 0 || p === q ? 0 : compareCloseX(p, q);
+}
+
+function compareCloseX(p: Point, q: Point): number {
+  return madeAlike(sourceOfX(p), sourceOfX(q)) ? 0 : compare(exactOf(p).x, exactOf(q).x);
+}
+
+/** The sign of p.y − q.y, exactly. */
+export function compareY(p: Point, q: Point): number {
+  const gap = p.y - q.y;
+  const error = (p.yError + q.yError) * margin;
+  if (gap > error) return 1;
+  if (gap < -error) return -1;
+  return error === 0 || p === q ? 0 : compareCloseY(p, q);
+}
+
+function compareCloseY(p: Point, q: Point): number {
+  return madeAlike(sourceOfY(p), sourceOfY(q)) ? 0 : compare(exactOf(p).y, exactOf(q).y);
+}
+
+/** Positive if the line from a to b rises more than the line from c to d. Both must point to the right. */
+export function compareSlopes(a: Point, b: Point, c: Point, d: Point): number {
+  const value = cross(c, d, a, b);
+  if (Math.abs(value) > crossError(c, d, a, b)) return value > 0 ? 1 : -1;
+  return compareCloseSlopes(a, b, c, d);
+}
+
+/** Positive if the point is above the line from `from` to `to`, which must point to the right. */
+export function orientation(from: Point, to: Point, point: Point): number {
+  return point === from || point === to ? 0 : compareSlopes(from, point, from, to);
+}
+
+function isExact(point: Point): boolean {
+  return point.xError === 0 && point.yError === 0;
+}
+
+function compareCloseSlopes(a: Point, b: Point, c: Point, d: Point): number {
+  if (isExact(a) && isExact(b) && isExact(c) && isExact(d)) {
+    const left = (b.y - a.y) * (d.x - c.x);
+    const right = (b.x - a.x) * (d.y - c.y);
+    // Rounding keeps order, so unequal products are decided whatever their size.
+    if (left !== right) return left > right ? 1 : -1;
+    if (Math.abs(left) < largestExactProduct) return 0;
+  }
+  if (madeCollinear(a, c, d) && madeCollinear(b, c, d)) return 0;
+  if (madeCollinear(c, a, b) && madeCollinear(d, a, b)) return 0;
+  const [p, q, r, s] = [exactOf(a), exactOf(b), exactOf(c), exactOf(d)];
+  return compareProducts(q.y, p.y, s.x, r.x, q.x, p.x, s.y, r.y);
+}
