@@ -1,0 +1,62 @@
+import { reaches, splitMix, type Point } from "@sse/geometry";
+import { Kind } from "@sse/model";
+import { Fraction } from "fraction.js";
+import type { Analysis } from "./analysis.js";
+import { offer } from "./upward.js";
+
+/**
+ * One way on from a node. A promise is a point of the frontier with no other point to its right at the same
+ * height: the follower is owed its x, and the leader can then have its y.
+ */
+export interface Branch {
+  readonly action: number;
+  readonly probability: Fraction;
+  readonly promise: Point;
+}
+
+const certain = new Fraction(1);
+
+/** Whether the promise can simply be handed on along this action of a leader or follower node. */
+export function keepsPromise(
+  { game, frontiers }: Analysis,
+  node: number,
+  action: number,
+  promise: Point,
+): boolean {
+  const frontier = frontiers[game.arrays.target[action]];
+  return frontier === frontiers[node] || reaches(frontier, promise);
+}
+
+/** The branches of playing one action for certain. */
+export function handOn(action: number, promise: Point): Branch[] {
+  return [{ action, probability: certain, promise }];
+}
+
+/** A draw between two actions that keeps the promise on average, if the concept allows one here and there is one. */
+export function draw(analysis: Analysis, node: number, promise: Point): Branch[] | undefined {
+  const { kind, firstAction } = analysis.game.arrays;
+  const allowed =
+    analysis.concept === "correlated" || (analysis.concept === "memory" && kind[node] === Kind.leader);
+  const first = firstAction[node];
+  const length = firstAction[node + 1] - first;
+  if (!allowed || length < 2) return undefined;
+  const offers = Array.from({ length }, (_, k) => offer(analysis, node, first + k));
+  const mixture = splitMix(offers, promise);
+  if (!mixture) return undefined;
+  const { left, right, rightWeight } = mixture;
+  return [
+    { action: first + left.index, probability: certain.sub(rightWeight), promise: left.point },
+    { action: first + right.index, probability: rightWeight, promise: right.point },
+  ].sort((a, b) => a.action - b.action);
+}
+
+/** How a leader or follower node that is on no cycle keeps a promise: by one action if it can, or else by a draw. */
+export function downwardStep(analysis: Analysis, node: number, promise: Point): Branch[] {
+  const { firstAction } = analysis.game.arrays;
+  for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+    if (keepsPromise(analysis, node, action, promise)) return handOn(action, promise);
+  }
+  const branches = draw(analysis, node, promise);
+  if (!branches) throw new Error(`internal error: no move keeps the promise at node number ${node}`);
+  return branches;
+}

@@ -1,0 +1,12 @@
+export type { Analysis } from "./analysis.js";
+export { draw, handOn, keepsPromise } from "./choice.js";
+export type { Branch } from "./choice.js";
+export type { State, Transition } from "./downward.js";
+export { leafFrontiers } from "./leaves.js";
+export { runPasses } from "./run.js";
+export type { ChanceSteps, CycleSteps, Extensions } from "./run.js";
+export { describeCycle } from "./schedule.js";
+export type { Schedule } from "./schedule.js";
+export { payoffAt } from "./solution.js";
+export type { Machine } from "./solution.js";
+export { upwardStep } from "./upward.js";
