@@ -1,0 +1,58 @@
+import type { Analysis } from "@sse/dag/passes";
+import { compareX } from "@sse/geometry";
+import { Kind } from "@sse/model";
+import { endless } from "./endless.js";
+import type { CycleGraph } from "./graph.js";
+
+/**
+ * Sets the maxmin values and the punishment in a component whose exits have theirs.
+ *
+ * The follower wants the exits worth more than endless play, and the leader those worth less. Taking each
+ * player's exits from the best down, a node is worth the first exit that this player can force from it. Where
+ * neither can force one, it is worth 0. `escapes` is scratch space by node.
+ */
+export function maxminOnCycles(
+  analysis: Analysis,
+  graph: CycleGraph,
+  component: Int32Array,
+  escapes: Int32Array,
+): void {
+  const { maxmin, punishment } = analysis;
+  const { kind, firstAction, target } = graph.arrays;
+  const exits: number[] = [];
+  for (const node of component) {
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+      if (!graph.staysInside(action)) exits.push(action);
+    }
+  }
+
+  function attract(player: number, sign: number): void {
+    for (const node of component) {
+      escapes[node] = kind[node] === player ? 1 : firstAction[node + 1] - firstAction[node];
+    }
+    const wanted = exits.filter((action) => compareX(maxmin[target[action]], endless) === sign);
+    wanted.sort((a, b) => sign * compareX(maxmin[target[b]], maxmin[target[a]]));
+    const forced: number[] = [];
+    for (const exit of wanted) {
+      for (let action: number | undefined = exit; action !== undefined; action = forced.pop()) {
+        const node = graph.source[action];
+        if (--escapes[node] !== 0) continue;
+        maxmin[node] = maxmin[target[exit]];
+        // The action that drew the node in leads to one drawn in earlier, so a threat that has to end does end.
+        punishment[node] = action;
+        for (let slot = graph.firstIncoming[node]; slot < graph.firstIncoming[node + 1]; slot++) {
+          forced.push(graph.incoming[slot]);
+        }
+      }
+    }
+  }
+
+  attract(Kind.follower, 1);
+  attract(Kind.leader, -1);
+  const undecided = component.filter((node) => !maxmin[node]);
+  for (const node of undecided) maxmin[node] = endless;
+  for (const node of undecided) {
+    if (kind[node] !== Kind.leader) continue;
+    while (compareX(maxmin[target[punishment[node]]], endless) > 0) punishment[node]++;
+  }
+}
