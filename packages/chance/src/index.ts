@@ -1,1 +1,15 @@
-export {};
+import { runPasses } from "@sse/dag/passes";
+import type { Game, Solution, SolveOptions } from "@sse/model";
+import { chanceSteps } from "./passes.js";
+
+/**
+ * The Strong Stackelberg equilibrium of an acyclic game with chance, within `epsilon` for the leader:
+ * `value.leader ≤ optimum ≤ upperBound ≤ value.leader + epsilon`. The follower's incentives hold exactly, `value`
+ * is the machine's exact payoff, and small games come out exact.
+ *
+ * Throws an `SseError` coded `unsupported` for a game with a cycle, and one coded `limit`, which advises an
+ * epsilon, if the frontiers would outgrow memory.
+ */
+export function solveChance(game: Game, options: SolveOptions = {}): Solution {
+  return runPasses(game, options, { chance: chanceSteps });
+}

@@ -1,0 +1,41 @@
+import type { Branch } from "@sse/dag/passes";
+import { bestFrom, splitSum, type Frontier, type Point, type Weights } from "@sse/geometry";
+import type { Fraction } from "fraction.js";
+
+/**
+ * Some of a chance node's actions. They are joined two by two, so that k actions meet log k sums and thinnings.
+ * A part's frontier is conditional on one of its actions being drawn, and may have been thinned.
+ */
+export type Lottery = Single | Pair;
+
+interface Part {
+  readonly probability: Fraction;
+  readonly frontier: Frontier;
+  readonly maxmin: Point;
+  /** How far `frontier` may lie under the true one, in the budget's units. */
+  readonly loss: number;
+}
+
+interface Single extends Part {
+  readonly action: number;
+  /** The frontier of the action's target, which `frontier` may simplify. */
+  readonly offer: Frontier;
+}
+
+interface Pair extends Part {
+  readonly first: Lottery;
+  readonly second: Lottery;
+  readonly weights: Weights;
+}
+
+/** Promises for the actions whose mean is at least `promise` for both players. Recurses only log k deep. */
+export function splitPromise(lottery: Lottery, promise: Point, branches: Branch[] = []): Branch[] {
+  if ("action" in lottery) {
+    const { action, probability, offer } = lottery;
+    branches.push({ action, probability, promise: bestFrom(offer, promise) as Point });
+    return branches;
+  }
+  const { first, second, weights } = lottery;
+  const [one, other] = splitSum(first.frontier, second.frontier, weights, promise) as [Point, Point];
+  return splitPromise(second, other, splitPromise(first, one, branches));
+}
