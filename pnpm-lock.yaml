@@ -420,9 +420,6 @@ importers:
       '@sse/model':
         specifier: workspace:^
         version: link:../model
-      fraction.js:
-        specifier: ^5.3.4
-        version: 5.3.4
       highs:
         specifier: ^1.15.4
         version: 1.15.4

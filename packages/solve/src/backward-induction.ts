@@ -1,0 +1,38 @@
+import { leafFrontiers, payoffAt } from "@sse/dag/passes";
+import { compareX, compareY, expectation, peak, type Point } from "@sse/geometry";
+import { Kind, type Game, type Payoff } from "@sse/model";
+import type { Fraction } from "fraction.js";
+
+/**
+ * The payoffs without commitment, in an acyclic game: each player moves as is best at the time, and breaks ties
+ * in the other's favour, as in the Stackelberg concepts.
+ */
+export function backwardInduction(game: Game, order: Int32Array): Payoff {
+  const { root, kind, firstAction, target, probability, numbers } = game.arrays;
+  const leafFrontier = leafFrontiers(game.arrays);
+  const values = new Array<Point>(game.size);
+
+  function lottery(node: number): Point {
+    const branches: [Point, Fraction][] = [];
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+      branches.push([values[target[action]], numbers[probability[action]]]);
+    }
+    return expectation(branches);
+  }
+
+  function choice(node: number): Point {
+    const [own, other] = kind[node] === Kind.leader ? [compareY, compareX] : [compareX, compareY];
+    let best = values[target[firstAction[node]]];
+    for (let action = firstAction[node] + 1; action < firstAction[node + 1]; action++) {
+      const value = values[target[action]];
+      if ((own(value, best) || other(value, best)) > 0) best = value;
+    }
+    return best;
+  }
+
+  for (const node of order) {
+    if (kind[node] === Kind.leaf) values[node] = peak(leafFrontier(node));
+    else values[node] = kind[node] === Kind.chance ? lottery(node) : choice(node);
+  }
+  return payoffAt(values[root]);
+}

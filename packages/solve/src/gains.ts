@@ -1,0 +1,42 @@
+import { formatDecimal } from "@sse/model";
+import { Fraction } from "fraction.js";
+
+/** What one more power adds to the leader's payoff. `least` and `most` are equal when the answers are exact. */
+export interface Gain {
+  readonly of: "commitment" | "mixing" | "signals";
+  readonly least: Fraction;
+  readonly most: Fraction;
+  /** The same, as one line for a person. */
+  readonly sentence: string;
+}
+
+/** An interval known to hold the leader's payoff. */
+export interface Bounds {
+  readonly value: { readonly leader: Fraction };
+  readonly upperBound: Fraction;
+}
+
+const wording = {
+  commitment: { subject: "Commitment is", against: "pure against no commitment" },
+  mixing: { subject: "Mixing is", against: "memory against pure" },
+  signals: { subject: "Signals are", against: "correlated against memory" },
+};
+
+/** The gain from going from one concept to the next, which is never negative. */
+export function gain(of: Gain["of"], before: Bounds, after: Bounds): Gain {
+  const surely = after.value.leader.sub(before.upperBound);
+  const least = surely.gt(0) ? surely : new Fraction(0);
+  const most = after.upperBound.sub(before.value.leader);
+  const { subject, against } = wording[of];
+  return { of, least, most, sentence: `${subject} worth ${amount(least, most)} to the leader (${against}).` };
+}
+
+function amount(least: Fraction, most: Fraction): string {
+  if (most.equals(0)) return "nothing";
+  if (least.equals(most)) return short(most);
+  return least.equals(0) ? `at most ${short(most)}` : `between ${short(least)} and ${short(most)}`;
+}
+
+function short(value: Fraction): string {
+  return value.n < 1_000_000n && value.d < 10_000n ? value.toFraction() : `about ${formatDecimal(value)}`;
+}
