@@ -86,7 +86,8 @@ export class GameBuilder {
 
   /** The game so far. Throws an `SseError` that lists the mistakes, if there are any. */
   build(options: BuildOptions = {}): Game {
-    const root = isGiven(options.root) ? this.#draft.texts.add(String(options.root)) : noText;
+    const id = options.root;
+    const root = isGiven(id) ? this.#draft.texts.add(typeof id === "string" ? id : show(id)) : noText;
     return assemble(this.#draft, { info: this.#info, root, rootAt: 0 }, options);
   }
 

@@ -53,7 +53,7 @@ export function explore<State>(options: ExploreOptions<State>): Game {
       const remedy = "raise maxNodes, or check that play ends and that equal states have equal keys";
       throw new SseError(
         "limit",
-        `the game has more than ${count(maxNodes)} states, such as ${quote(id)}; ${remedy}`,
+        `the game has more than the limit of ${count(maxNodes)} states, such as ${quote(id)}; ${remedy}`,
       );
     }
     seen.add(id);
@@ -63,11 +63,9 @@ export function explore<State>(options: ExploreOptions<State>): Game {
 
   function link(action: StateAction<State>, from: string): unknown {
     if (typeof action !== "object" || action === null || !("to" in action)) {
-      throw new SseError(
-        "invalid-game",
-        `an action must be { to: state }, not ${show(action)} without "to"`,
-        { node: from },
-      );
+      throw new SseError("invalid-game", 'each action must be an object with the next state under "to"', {
+        node: from,
+      });
     }
     return { to: discover(action.to), name: action.name, probability: action.probability };
   }

@@ -5,7 +5,7 @@ import { SseError } from "./errors.js";
 import type { Game, GameInfo, Player } from "./game.js";
 import { spell } from "./number.js";
 import type { WarningOptions } from "./problems.js";
-import { quote } from "./text.js";
+import { quote, show } from "./text.js";
 
 // These are type aliases because graphology wants index signatures, which interfaces lack. Numbers are strings
 // such as "5/2", so that `JSON.stringify(graph)` works.
@@ -94,10 +94,11 @@ export function fromGraphology(graph: AbstractGraph, options: FromGraphologyOpti
     const { label, player, payoff } = attributes;
     builder.add({ id: idOf(key, attributes), label, player, payoff, actions: actions.get(key) } as NodeInput);
   });
-  const root = String(options.root ?? graph.getAttribute("root") ?? onlySource(graph, entered));
+  const root: unknown = options.root ?? graph.getAttribute("root") ?? onlySource(graph, entered);
+  const key = typeof root === "string" ? root : show(root);
   return builder.build({
     ...options,
-    root: graph.hasNode(root) ? idOf(root, graph.getNodeAttributes(root)) : root,
+    root: graph.hasNode(key) ? idOf(key, graph.getNodeAttributes(key)) : key,
   });
 }
 

@@ -40,7 +40,7 @@ export function parseSpelling(spelling: string, maxDigits: number): Fraction {
   const checkDigits = (digits: number): void => {
     if (digits > maxDigits) refuse(`has more than the limit of ${count(maxDigits)} digits`, "limit");
   };
-  const text = spelling.trim().replace("−", "-");
+  const text = spelling.trim().replaceAll("−", "-");
 
   const ratio = fraction.exec(text);
   if (ratio) {
@@ -83,7 +83,8 @@ export function parseJsonNumber(spelling: string): Fraction {
   if (!Number.isFinite(double)) refuse("is too large for a JSON number");
   if (double === 0 && /^[^e]*[1-9]/i.test(spelling)) refuse("is too small for a JSON number");
   const shortest = parseNumber(double);
-  const digits = Number.isSafeInteger(double) ? undefined : /^(-?\d+)(\.0+)?$/.exec(spelling)?.[1];
+  const digits =
+    Math.abs(double) <= Number.MAX_SAFE_INTEGER ? undefined : /^(-?\d+)(\.0+)?$/.exec(spelling)?.[1];
   if (digits === undefined) return shortest;
   const integer = BigInt(digits);
   if (integer !== BigInt(double) && !shortest.equals(integer))

@@ -6,7 +6,7 @@ import { readJsonSolution } from "./json/read-solution.js";
 import type { WarningOptions } from "./problems.js";
 import type { Profile } from "./profile.js";
 import type { ProgressOptions } from "./progress.js";
-import { Source } from "./source.js";
+import { Source, wholeFile } from "./source.js";
 
 /** What {@link readGame} takes. */
 export interface ReadGameOptions extends ProgressOptions, WarningOptions {
@@ -36,7 +36,7 @@ export function readGame(input: string | Uint8Array, options: ReadGameOptions = 
     source.log.warn(
       "leader",
       "the choice of leader is ignored: it is for .efg files, and JSON says who leads",
-      0,
+      wholeFile,
     );
   }
   return readJsonGame(source, options);
@@ -51,7 +51,7 @@ export function readSolution(
   options: ProgressOptions & WarningOptions = {},
 ): Profile {
   const source = new Source(input, "invalid-solution");
-  if (isEfg(source)) source.fail(wrongDocument("solution"), 0, "invalid-solution");
+  if (isEfg(source)) source.fail(wrongDocument("solution"), wholeFile, "invalid-solution");
   return readJsonSolution(source, options);
 }
 

@@ -1,6 +1,10 @@
 import { decodeWindows1252, isUtf8, toContent } from "./encoding.js";
 import { type ErrorCode, type Place, SseError } from "./errors.js";
 import { ProblemLog } from "./problems.js";
+import { fromCodes } from "./text.js";
+
+/** In place of an offset, for a problem that has no line. */
+export const wholeFile = -1;
 
 const blockSize = 1 << 16;
 const lineFeed = 10;
@@ -24,8 +28,12 @@ export class Source {
 
   /** The text between two offsets. */
   text(start: number, end: number): string {
+    let ascii = start;
+    while (ascii < end && this.bytes[ascii] < 128) ascii++;
+    if (ascii === end) return fromCodes(this.bytes, start, end);
+
     const bytes = this.bytes.subarray(start, end);
-    if (this.utf8 === undefined && !this.unicode && bytes.some((byte) => byte > 127)) {
+    if (this.utf8 === undefined && !this.unicode) {
       this.utf8 = isUtf8(this.bytes);
       const doubt =
         "the file is not UTF-8, so it is read as Windows-1252; if letters look wrong, save it as UTF-8";
@@ -62,6 +70,7 @@ export class Source {
   }
 
   private locate(at: number): Place {
+    if (at === wholeFile) return {};
     const { blocks } = this;
     const block = Math.floor(at / blockSize);
     while (blocks.length <= block) blocks.push(this.advance(blocks.length - 1, blocks.length * blockSize));

@@ -25,3 +25,24 @@ export function show(value: unknown): string {
 export function fold(word: string): string {
   return word.trim().toLowerCase();
 }
+
+/** V8 keeps joins up to this length flat, which makes joining quicker than one call with a list. */
+const shortText = 12;
+const mostArguments = 4096;
+
+/** The text with the character codes between two offsets. */
+export function fromCodes(codes: Uint8Array | Uint16Array, start: number, end: number): string {
+  let text = "";
+  if (end - start <= shortText) {
+    for (let at = start; at < end; at++) text += String.fromCharCode(codes[at]);
+    return text;
+  }
+  for (let at = start; at < end; at += mostArguments) {
+    text += Reflect.apply(
+      String.fromCharCode,
+      undefined,
+      codes.subarray(at, Math.min(at + mostArguments, end)),
+    );
+  }
+  return text;
+}

@@ -22,8 +22,7 @@ export function assemble(draft: Draft, { info, root, rootAt }: Heading, options:
   const { nodes, actions, nodeOfText, size } = draft;
   const log = draft.log.fork();
   const unknown = describeUnknown(draft);
-  const firstAction = new Int32Array(size + 1);
-  firstAction.set(nodes.endOfActions.values.subarray(0, size), 1);
+  const firstAction = nodes.firstAction.view();
 
   const rootNode = root > 0 ? nodeOfText.get(root) - 1 : 0;
   if (size === 0 && !log.failed) log.add("a game needs at least one node", rootAt);
@@ -31,12 +30,12 @@ export function assemble(draft: Draft, { info, root, rootAt }: Heading, options:
 
   const arrays: GameArrays = {
     root: rootNode,
-    kind: new Uint8Array(nodes.kind.values.subarray(0, size)),
+    kind: new Uint8Array(nodes.kind.view()),
     firstAction,
     target: linkActions(draft, firstAction, log, unknown),
     probability: actions.probability.copy(actions.to.length),
-    leaderPayoff: nodes.leader.copy(),
-    followerPayoff: nodes.follower.copy(),
+    leaderPayoff: nodes.leader.view(),
+    followerPayoff: nodes.follower.view(),
     numbers: draft.numbers.values.slice(),
   };
   if (!log.failed) warnOfUnreachable(arrays, draft, log);

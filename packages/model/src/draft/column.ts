@@ -1,8 +1,13 @@
 /** A list of 32-bit integers that grows at its end. */
 export class Column {
   /** The values, followed by spare room. */
-  values = new Int32Array(16);
+  values: Int32Array;
   length = 0;
+
+  /** Room that is never written takes no memory, while growing costs a copy, so `expected` may be generous. */
+  constructor(expected = 0) {
+    this.values = new Int32Array(16 + expected);
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) this.grow(this.length);
@@ -18,6 +23,11 @@ export class Column {
 
   get(index: number): number {
     return index < this.length ? this.values[index] : 0;
+  }
+
+  /** The entries so far, uncopied. Later pushes leave them as they are. */
+  view(): Int32Array {
+    return this.values.subarray(0, this.length);
   }
 
   /** A copy with exactly `length` entries. */

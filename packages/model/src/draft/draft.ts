@@ -37,18 +37,24 @@ export class NodeFields {
  */
 export class Draft {
   readonly log: ProblemLog;
-  readonly texts = new TextTable();
+  readonly texts: TextTable;
   readonly numbers = new NumberTable(limits.digits);
   /** By text: one more than the number of the node that has it as its id. */
-  readonly nodeOfText = new Column();
-  readonly nodes = columns("id", "label", "kind", "leader", "follower", "endOfActions", "at");
-  readonly actions = columns("to", "name", "probability", "at");
+  readonly nodeOfText: Column;
+  readonly nodes: Columns<"id" | "label" | "kind" | "leader" | "follower" | "firstAction" | "at">;
+  readonly actions: Columns<"to" | "name" | "probability" | "at">;
   /** How many actions of the open node have a probability, and how many of those are faulty. */
   private withProbability = 0;
   private withFault = 0;
 
-  constructor(log: ProblemLog) {
+  /** `expected` is a rough number of nodes, to reserve room for. */
+  constructor(log: ProblemLog, expected = 0) {
     this.log = log;
+    this.texts = new TextTable(expected);
+    this.nodeOfText = new Column(expected);
+    this.nodes = columns(expected, "id", "label", "kind", "leader", "follower", "firstAction", "at");
+    this.actions = columns(3 * expected, "to", "name", "probability", "at");
+    this.nodes.firstAction.push(0);
     log.idOf = (node) => (this.nodes.id.get(node) > 0 ? this.texts.text(this.nodes.id.get(node)) : undefined);
   }
 
@@ -92,7 +98,7 @@ export class Draft {
   /** Checks the open node and adds it. */
   close(node: NodeFields, at: number): void {
     const { nodes, size } = this;
-    const first = size === 0 ? 0 : nodes.endOfActions.get(size - 1);
+    const first = nodes.firstAction.get(size);
     const end = this.actions.to.length;
     if (node.id > 0) this.claimId(node.id, at);
     if (node.id === noText) this.log.add('a node needs an "id"', at);
@@ -101,7 +107,7 @@ export class Draft {
     nodes.kind.push(node.hasPayoff ? Kind.leaf : node.player);
     nodes.leader.push(Math.max(node.leader, 0));
     nodes.follower.push(Math.max(node.follower, 0));
-    nodes.endOfActions.push(end);
+    nodes.firstAction.push(end);
     nodes.at.push(at);
     if (!node.garbled && node.hasPayoff) this.checkLeaf(node, end - first, at);
     if (!node.garbled && !node.hasPayoff) this.checkInner(node, first, end, at);
@@ -152,6 +158,8 @@ export class Draft {
   }
 }
 
-function columns<Name extends string>(...names: Name[]): Readonly<Record<Name, Column>> {
-  return Object.fromEntries(names.map((name) => [name, new Column()])) as Record<Name, Column>;
+type Columns<Name extends string> = Readonly<Record<Name, Column>>;
+
+function columns<Name extends string>(expected: number, ...names: Name[]): Columns<Name> {
+  return Object.fromEntries(names.map((name) => [name, new Column(expected)])) as Columns<Name>;
 }

@@ -16,7 +16,7 @@ export class Names implements GameNames {
     this.texts = draft.texts;
     this.target = target;
     this.nodeOfText = draft.nodeOfText.copy();
-    this.ids = draft.nodes.id.copy();
+    this.ids = draft.nodes.id.view();
     this.labels = draft.nodes.label.copy();
     this.actionNames = distinctNames(draft, firstAction);
   }
@@ -65,12 +65,17 @@ function distinctNames({ actions, texts }: Draft, firstAction: Int32Array): Int3
 
 /** The names made distinct: `a`, `a`, `a` become `a`, `a_2`, `a_3`, passing over any that are taken. */
 export function withSuffixes(names: readonly string[]): string[] {
-  const taken = new Set(names);
+  return names.map(suffixer(names));
+}
+
+/** The same, one name at a time. Every name that will be asked for must be among `names`. */
+export function suffixer(names: Iterable<string>): (name: string) => string {
   const nextSuffix = new Map<string, number>();
-  return names.map((name) => {
+  for (const name of names) nextSuffix.set(name, 1);
+  return (name) => {
     let suffix = nextSuffix.get(name) ?? 1;
-    if (suffix > 1) while (taken.has(`${name}_${suffix}`)) suffix++;
+    if (suffix > 1) while (nextSuffix.has(`${name}_${suffix}`)) suffix++;
     nextSuffix.set(name, suffix + 1);
     return suffix > 1 ? `${name}_${suffix}` : name;
-  });
+  };
 }

@@ -1,7 +1,7 @@
+import { fromCodes } from "../text.js";
 import { Column } from "./column.js";
 
 const pageSize = 4096;
-const fnvPrime = 16777619;
 
 /**
  * Numbers texts from 1, giving equal texts the same number. A `Map` would need a string for every mention of an
@@ -9,18 +9,21 @@ const fnvPrime = 16777619;
  */
 export class TextTable {
   /** All the texts, end to end. A text is looked up by copying it to the spare room after them. */
-  private units = new Uint16Array(256);
+  private units: Uint16Array;
   private used = 0;
   /** Text `t` lies between `ends[t - 1]` and `ends[t]`. */
-  private readonly ends = new Column();
+  private readonly ends: Column;
   /** Open addressing over pairs of a hash and a text's number, which is 0 in a free slot. */
   private slots = new Int32Array(64);
   /** Keeps a file from being slow by design. No result depends on it. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
-  /** `units` as strings, which are far quicker to slice than to make one by one. */
+  /** The full pages of `units` as strings, which are far quicker to slice than to make one by one. */
   private readonly pages: string[] = [];
 
-  constructor() {
+  /** `expected` is a rough number of texts, to reserve room for. */
+  constructor(expected = 0) {
+    this.units = new Uint16Array(256 + 8 * expected);
+    this.ends = new Column(expected);
     this.ends.push(0);
   }
 
@@ -39,7 +42,7 @@ export class TextTable {
     const units = this.reserve(end - start);
     let hash = this.seed;
     for (let from = start, to = this.used; from < end; from++, to++) {
-      hash = Math.imul(hash ^ (units[to] = bytes[from]), fnvPrime);
+      hash = step(hash, (units[to] = bytes[from]));
     }
     return this.lookUp(hash, end - start, true);
   }
@@ -51,31 +54,22 @@ export class TextTable {
 
   /** The text with this number. */
   text(number: number): string {
+    const start = this.ends.values[number - 1];
     const end = this.ends.values[number];
-    let text = "";
-    for (let at = this.ends.values[number - 1]; at < end;) {
-      const offset = at % pageSize;
-      const length = Math.min(end - at, pageSize - offset);
-      text += this.page((at - offset) / pageSize, offset + length).slice(offset, offset + length);
-      at += length;
-    }
-    return text;
-  }
-
-  private page(index: number, leastLength: number): string {
-    while (this.pages.length <= index) this.pages.push("");
-    if (this.pages[index].length < leastLength) {
-      const units = this.units.subarray(index * pageSize, Math.min((index + 1) * pageSize, this.used));
-      this.pages[index] = Reflect.apply(String.fromCharCode, undefined, units) as string;
-    }
-    return this.pages[index];
+    const page = Math.floor(start / pageSize);
+    const pageStart = page * pageSize;
+    const pageEnd = pageStart + pageSize;
+    if (end > pageEnd || pageEnd > this.used) return fromCodes(this.units, start, end);
+    while (this.pages.length <= page) this.pages.push("");
+    this.pages[page] ||= fromCodes(this.units, pageStart, pageEnd);
+    return this.pages[page].slice(start - pageStart, end - pageStart);
   }
 
   private stage(text: string): number {
     const units = this.reserve(text.length);
     let hash = this.seed;
     for (let from = 0, to = this.used; from < text.length; from++, to++) {
-      hash = Math.imul(hash ^ (units[to] = text.charCodeAt(from)), fnvPrime);
+      hash = step(hash, (units[to] = text.charCodeAt(from)));
     }
     return hash;
   }
@@ -92,7 +86,7 @@ export class TextTable {
   private lookUp(hash: number, length: number, adding: boolean): number {
     const { slots } = this;
     const mask = slots.length - 2;
-    let slot = firstSlot(hash) & mask;
+    let slot = (hash << 1) & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       if (slots[slot] === hash && this.isStaged(slots[slot + 1], length)) return slots[slot + 1];
     }
@@ -118,7 +112,7 @@ export class TextTable {
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from + 1] === 0) continue;
-      let slot = firstSlot(old[from]) & mask;
+      let slot = (old[from] << 1) & mask;
       while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
       slots[slot] = old[from];
       slots[slot + 1] = old[from + 1];
@@ -126,7 +120,11 @@ export class TextTable {
   }
 }
 
-/** The low bits of a product depend only on the low bits of its factors, so the high bits are folded in. */
-function firstSlot(hash: number): number {
-  return (hash ^ (hash >>> 15)) << 1;
+/**
+ * Hashes one more character. The last one is only added, so that ids which count up, such as `v120` to `v129`,
+ * share a cache line of the table: on a large game the misses cost more than all the scanning.
+ */
+function step(hash: number, unit: number): number {
+  const product = Math.imul(hash, 0x9e3779b1);
+  return ((product ^ (product >>> 15)) + unit) | 0;
 }

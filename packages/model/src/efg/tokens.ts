@@ -7,9 +7,6 @@ const backslash = 92;
 const openBrace = 123;
 const closeBrace = 125;
 
-/** Longer runs of bytes go to a decoder, whose fixed cost is then the smaller. */
-const shortText = 24;
-
 /** Steps through the tokens of an `.efg` file: quoted strings, braces, commas and bare words. */
 export class Tokens {
   readonly source: Source;
@@ -40,7 +37,7 @@ export class Tokens {
     let end = this.at + 1;
     while (end < bytes.length && (bytes[end] !== quoteMark || bytes[end - 1] === backslash)) end++;
     if (end === bytes.length) this.source.fail("this text lacks its closing quote", this.at);
-    const text = this.text(this.at + 1, end);
+    const text = this.source.text(this.at + 1, end);
     this.moveTo(end + 1);
     return /[\\\r]/.test(text) ? text.replaceAll('\\"', '"').replace(/\r\n?/g, "\n") : text;
   }
@@ -53,7 +50,7 @@ export class Tokens {
   /** Reads a bare word, which must match `pattern` if there is one. */
   word(expected: string, pattern?: RegExp): string {
     const end = this.endOfWord();
-    const word = this.text(this.at, end);
+    const word = this.source.text(this.at, end);
     if (word === "" || pattern?.test(word) === false) this.unexpected(expected);
     this.moveTo(end);
     return word;
@@ -68,7 +65,7 @@ export class Tokens {
   unexpected(expected: string): never {
     if (this.atEnd) this.source.fail(`the file is cut short: expected ${expected}`, this.at);
     const { at } = this;
-    const found = this.optionalString() ?? this.text(at, Math.max(this.endOfWord(), at + 1));
+    const found = this.optionalString() ?? this.source.text(at, Math.max(this.endOfWord(), at + 1));
     return this.source.fail(`expected ${expected}, but found ${quote(found)}`, at);
   }
 
@@ -81,17 +78,6 @@ export class Tokens {
         break;
     }
     return end;
-  }
-
-  private text(start: number, end: number): string {
-    const { bytes } = this.source;
-    if (end - start > shortText) return this.source.text(start, end);
-    let text = "";
-    for (let at = start; at < end; at++) {
-      if (bytes[at] > 127) return this.source.text(start, end);
-      text += String.fromCharCode(bytes[at]);
-    }
-    return text;
   }
 
   private moveTo(at: number): void {

@@ -1,4 +1,4 @@
-import { withSuffixes } from "../draft/names.js";
+import { suffixer, withSuffixes } from "../draft/names.js";
 import { type Game, Kind } from "../game.js";
 import { spell } from "../number.js";
 import { Output } from "../output.js";
@@ -22,6 +22,7 @@ export function writeEfg(game: Game, options: WarningOptions = {}): string {
 
 /** What all the copies of a node share. */
 interface Template {
+  readonly kind: number;
   readonly label: string;
   /** What stands between the braces. */
   readonly list: string;
@@ -44,28 +45,33 @@ class Writer {
     const output = new Output();
     output.write(this.header());
 
-    const templates = new Array<Template | undefined>(size);
-    const order: number[] = [];
-    for (const stack = [arrays.root]; stack.length > 0;) {
-      const node = stack.pop() as number;
-      const { children } = (templates[node] ??= this.template(node));
-      order.push(node);
-      for (let child = children.length - 1; child >= 0; child--) stack.push(children[child]);
+    const templates = new Map<number, Template>();
+    const preorder: Template[] = [];
+    for (
+      let node: number | undefined = arrays.root, stack: number[] = [];
+      node !== undefined;
+      node = stack.pop()
+    ) {
+      const template: Template = templates.get(node) ?? this.template(node);
+      templates.set(node, template);
+      preorder.push(template);
+      for (const child of template.children.toReversed()) stack.push(child);
     }
 
-    const labels = withSuffixes(order.map((node) => (templates[node] as Template).label));
+    const distinct = suffixer(Array.from(templates.values(), ({ label }) => label));
+    // By kind: the last number given to an outcome, or to an information set of that player.
     const lastNumber = [0, 0, 0, 0];
-    order.forEach((node, position) => {
-      const kind = arrays.kind[node];
-      const rest = `${++lastNumber[kind]} "" { ${(templates[node] as Template).list} }`;
-      if (kind === Kind.leaf) output.write(`t "${labels[position]}" ${rest}\n`);
-      else if (kind === Kind.chance) output.write(`c "${labels[position]}" ${rest} 0\n`);
-      else output.write(`p "${labels[position]}" ${kind === Kind.leader ? 1 : 2} ${rest} 0\n`);
-    });
+    for (const { kind, label, list } of preorder) {
+      const rest = `${++lastNumber[kind]} "" { ${list} }`;
+      if (kind === Kind.leaf) output.write(`t "${distinct(label)}" ${rest}\n`);
+      else if (kind === Kind.chance) output.write(`c "${distinct(label)}" ${rest} 0\n`);
+      else output.write(`p "${distinct(label)}" ${kind === Kind.leader ? 1 : 2} ${rest} 0\n`);
+    }
 
     for (let node = 0; node < size; node++) {
       this.log.node = node;
-      if (!templates[node]) this.log.warn("unreachable", "this node is unreachable, so it is left out", 0);
+      if (!templates.has(node))
+        this.log.warn("unreachable", "this node is unreachable, so it is left out", 0);
     }
     return output.text();
   }
@@ -88,6 +94,7 @@ class Writer {
     const label = this.text(names.id(node));
     if (kind[node] === Kind.leaf) {
       return {
+        kind: kind[node],
         label,
         list: `${this.number(leaderPayoff[node])}, ${this.number(followerPayoff[node])}`,
         children: [],
@@ -107,6 +114,7 @@ class Writer {
     });
     actions.sort((a, b) => a.rank - b.rank);
     return {
+      kind: kind[node],
       label,
       list: actions.map(({ text }) => text).join(" "),
       children: actions.map(({ child }) => child),

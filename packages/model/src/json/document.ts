@@ -1,5 +1,7 @@
+import { wholeFile } from "../source.js";
 import { fold, quote } from "../text.js";
 import type { Fields } from "./fields.js";
+import { skipValue } from "./skip.js";
 import { openObject, quoteMark } from "./syntax.js";
 import type { Values } from "./values.js";
 
@@ -25,7 +27,7 @@ export function readDocument<Key extends string>(
   read: (key: Key) => void,
 ): void {
   const { source } = json;
-  if (json.peek() < 0) source.fail("the file is empty", 0);
+  if (json.peek() < 0) source.fail("the file is empty", wholeFile);
   if (json.peek() !== openObject)
     json.unexpected(
       `a ${wanted} in JSON, which starts with "{"${wanted === "game" ? ", or an .efg file" : ""}`,
@@ -33,7 +35,7 @@ export function readDocument<Key extends string>(
   fields.open();
   for (let key = fields.next(); key; key = fields.next()) {
     if (key === "format") checkFormat(json, wanted);
-    else if (key === "$schema") json.skip();
+    else if (key === "$schema") skipValue(json);
     else read(key as Key);
   }
   if (json.peek() >= 0) json.unexpected(`the end of the file after the ${wanted}`);

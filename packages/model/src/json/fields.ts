@@ -1,5 +1,6 @@
 import { suggestion } from "../suggest.js";
 import { fold, quote } from "../text.js";
+import { skipValue } from "./skip.js";
 import { closeObject, openObject, quoteMark } from "./syntax.js";
 import type { Values } from "./values.js";
 
@@ -57,8 +58,10 @@ export class Fields<Key extends string> {
     this.at = this.json.at;
     this.seen = this.given = 0;
     this.started = false;
-    if (!isObject) this.json.mismatch(this.subject, `an object with keys such as "${this.keys.words[0]}"`);
-    return isObject;
+    if (isObject) return true;
+    const [first, second] = this.keys.words;
+    this.json.mismatch(this.subject, `an object, as in { "${first}": …, "${second}": … }`);
+    return false;
   }
 
   /** The next key, whose value the caller must then read, or `undefined` at the end of the object. */
@@ -78,7 +81,7 @@ export class Fields<Key extends string> {
         this.given |= bit;
         return this.keys.words[index];
       }
-      json.skip();
+      skipValue(json);
     }
     return undefined;
   }

@@ -11,9 +11,12 @@ import { Values } from "./values.js";
 
 const gameKeys = ["format", "root", "nodes", "title", "description", "players", "$schema"] as const;
 
+/** About the least that a node takes in a file. */
+const bytesPerNode = 60;
+
 /** Reads `sse-game/1` in one pass, straight into a draft. */
 export function readJsonGame(source: Source, options: ProgressOptions & WarningOptions): Game {
-  const draft = new Draft(source.log);
+  const draft = new Draft(source.log, Math.floor(source.bytes.length / bytesPerNode));
   const json = new Values(source, draft.texts, draft.numbers);
   const info: { -readonly [Key in keyof GameInfo]: GameInfo[Key] } = {};
   let root = faulty;

@@ -12,7 +12,7 @@ import { suggestion } from "../suggest.js";
 import { fold, quote } from "../text.js";
 import { readDocument } from "./document.js";
 import { Fields } from "./fields.js";
-import { closeList, closeObject, openObject } from "./syntax.js";
+import { closeList, closeObject, openObject, quoteMark } from "./syntax.js";
 import { Values } from "./values.js";
 
 const required = ["concept", "value", "upperBound", "initial", "rules", "punishment"] as const;
@@ -68,7 +68,8 @@ class SolutionReader {
 
   concept(): Concept | undefined {
     const { at, source } = this.json;
-    const word = this.text('"concept"');
+    if (this.json.peek() !== quoteMark) return void this.json.mismatch('"concept"', "text");
+    const word = this.json.string();
     const concept = concepts.find((known) => known === fold(word));
     const remedy = suggestion(word, concepts) || '; write "pure", "memory" or "correlated"';
     if (!concept) source.log.add(`unknown concept ${quote(word)}${remedy}`, at);

@@ -1,18 +1,6 @@
 import type { Source } from "../source.js";
 import { quote } from "../text.js";
-import {
-  backslash,
-  closeList,
-  closeObject,
-  colon,
-  comma,
-  decodeString,
-  minus,
-  openList,
-  openObject,
-  quoteMark,
-  unexpected,
-} from "./syntax.js";
+import { backslash, closeList, colon, comma, decodeString, minus, quoteMark, unexpected } from "./syntax.js";
 
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
@@ -134,40 +122,9 @@ export class Scanner {
     return word;
   }
 
-  /** Steps past a value of any kind and depth. */
-  skip(): void {
-    // Each run of nested lists is counted, so that the stack grows only with objects, which cost more bytes.
-    const listsOpen = [0];
-    for (;;) {
-      const byte = this.peek();
-      if (byte === openList && this.enter(closeList)) listsOpen[listsOpen.length - 1]++;
-      else if (byte === openObject && this.enter(closeObject)) listsOpen.push(0);
-      else {
-        if (byte === quoteMark) this.passString();
-        else if (byte !== openList && byte !== openObject && this.shortInteger() === undefined) this.word();
-        if (!this.toNextElement(listsOpen)) return;
-      }
-      if (listsOpen[listsOpen.length - 1] > 0) continue;
-      this.expectKey();
-      this.passString();
-      this.passColon();
-    }
-  }
-
   /** Throws, saying what should have come next. */
   unexpected(expected: string): never {
     return unexpected(this.source, this.at, expected);
-  }
-
-  /** Closes brackets until a comma leads on, and tells whether one did. */
-  private toNextElement(listsOpen: number[]): boolean {
-    for (;;) {
-      const top = listsOpen.length - 1;
-      if (top === 0 && listsOpen[0] === 0) return false;
-      if (this.more(listsOpen[top] > 0 ? closeList : closeObject)) return true;
-      if (listsOpen[top] > 0) listsOpen[top]--;
-      else listsOpen.pop();
-    }
   }
 }
 

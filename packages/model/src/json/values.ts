@@ -6,6 +6,7 @@ import { parseJsonNumber } from "../number.js";
 import type { Source } from "../source.js";
 import { quote } from "../text.js";
 import { Scanner } from "./scanner.js";
+import { skipValue } from "./skip.js";
 import { closeList, decodeString, minus, openList, openObject, quoteMark } from "./syntax.js";
 
 /**
@@ -60,7 +61,7 @@ export class Values extends Scanner {
     const known = this.numberOfSpelling.get(spelling) - 1;
     if (known >= 0) return known;
     this.at = start;
-    const index = this.newNumber(subject, byte === quoteMark, this.spellings.text(spelling));
+    const index = this.newNumber(subject, byte);
     if (index !== faulty) this.numberOfSpelling.set(spelling, index + 1);
     return index;
   }
@@ -77,16 +78,20 @@ export class Values extends Scanner {
     const byte = this.peek();
     const start = this.at;
     let found = byte === openList ? "a list" : "an object";
-    if (byte === openList || byte === openObject) this.skip();
+    if (byte === openList || byte === openObject) skipValue(this);
     else found = byte === quoteMark ? quote(this.string()) : quote(this.word()).slice(1, -1);
     this.source.log.add(`${subject} must be ${wanted}, not ${found}`, start);
     return faulty;
   }
 
-  private newNumber(subject: string, quoted: boolean, spelling: string): number {
+  private newNumber(subject: string, first: number): number {
     const start = this.at;
-    if (!quoted && !/^-?\d/.test(spelling)) return this.mismatch(subject, "a finite number");
+    const quoted = first === quoteMark;
     const text = quoted ? this.string() : this.word();
+    if (!quoted && !/^-?\d/.test(text)) {
+      this.at = start;
+      return this.mismatch(subject, "a finite number");
+    }
     try {
       return this.numbers.add(quoted ? text : parseJsonNumber(text));
     } catch (error) {
