@@ -1,4 +1,4 @@
-import { printable } from "@sse/model";
+import { printableLines } from "./print.js";
 
 function isFraction(value: unknown): value is { toFraction(): string } {
   return typeof value === "object" && value !== null && "toFraction" in value;
@@ -11,6 +11,6 @@ export function toJson(result: unknown): string {
     (_, value) => (isFraction(value) ? value.toFraction() : (value ?? null)),
     2,
   );
-  // JSON leaves some control characters raw; `printable` spells them as JSON escapes.
-  return text.split("\n").map(printable).join("\n");
+  // JSON leaves some control characters raw.
+  return printableLines(text);
 }

@@ -5,7 +5,7 @@ import { brief } from "./numbers.js";
 import { describeThreat } from "./threat.js";
 
 /** What keeps the account of a huge machine to about a screen. */
-const mostRules = 8;
+const mostRules = 10;
 const rulesOfLargeMachine = { first: 3, draws: 2 };
 const mostMoves = 3;
 

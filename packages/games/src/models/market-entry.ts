@@ -2,59 +2,67 @@ import { explore } from "@sse/model";
 import { anyNumber, wholeNumber } from "../entry.js";
 import type { Entry } from "../entry.js";
 
-/** The profits of one round. The rival earns a little even in a price war, so threats alone cannot keep it out. */
-const monopoly = 5;
-const shared = { incumbent: 2, rival: 4 };
-const priceWar = { incumbent: 0, rival: 2 };
+/** One round's profits at each price. The rival earns a little even at the low one, so threats cannot keep it out. */
+const profits = {
+  high: { alone: 6, incumbent: 3, rival: 3 },
+  low: { alone: 4, incumbent: 2, rival: 1 },
+};
+type Price = keyof typeof profits;
 
+/** Only the totals matter for the future, and not the prices that led to them. */
 interface State {
   readonly played: number;
-  readonly shares: number;
-  readonly fights: number;
-  readonly entering: boolean;
+  readonly incumbent: number;
+  /** Positive once the rival is in the market. */
+  readonly rival: number;
+  /** Set while a rival that is still outside decides. */
+  readonly price?: Price;
 }
 
-/** In each round the rival stays out or enters, and the incumbent answers entry by sharing or fighting. */
+function afterRound({ played, incumbent, rival }: State, price: Price, contested: boolean): State {
+  const profit = profits[price];
+  return contested
+    ? { played: played + 1, incumbent: incumbent + profit.incumbent, rival: rival + profit.rival }
+    : { played: played + 1, incumbent: incumbent + profit.alone, rival };
+}
+
+/** In each round the incumbent sets a price, and a rival that is still outside waits or enters for good. */
 export const marketEntry: Entry = {
   name: "market-entry",
   title: "Market entry",
-  summary: "An incumbent keeps a rival out of the early rounds by promising to share the later ones.",
-  source: "This project, after Selten's chain store game, Theory and Decision 1978",
+  summary: "An incumbent delays a rival's entry by the threat of low prices and the promise of high ones.",
+  source: "This project",
   parameters: [
-    wholeNumber("rounds", "the number of rounds", 3, [1, 150]),
-    anyNumber("cost", "what the rival pays once, on first entering", "1", [0, 1000]),
+    wholeNumber("rounds", "the number of rounds", 3, [1, 80]),
+    anyNumber("cost", "what the rival pays to enter", "1", [0, 1000]),
   ],
   build: ({ rounds, cost }, setting) =>
     explore<State>({
       ...setting,
       players: { leader: "Incumbent", follower: "Rival" },
-      initial: { played: 0, shares: 0, fights: 0, entering: false },
-      key: ({ played, shares, fights, entering }) => `r${played}s${shares}f${fights}${entering ? "e" : ""}`,
+      initial: { played: 0, incumbent: 0, rival: 0 },
+      key: ({ played, incumbent, rival, price }) =>
+        `t${played}i${incumbent}r${rival}${price ? `-${price}` : ""}`,
       describe(state) {
-        const { played, shares, fights, entering } = state;
+        const { played, incumbent, rival, price } = state;
         if (played === rounds.valueOf()) {
-          const entries = shares + fights;
-          const leader =
-            (played - entries) * monopoly + shares * shared.incumbent + fights * priceWar.incumbent;
-          const takings = shares * shared.rival + fights * priceWar.rival;
-          return { payoff: { leader, follower: entries > 0 ? cost.neg().add(takings) : 0 } };
+          return { payoff: { leader: incumbent, follower: rival > 0 ? cost.neg().add(rival) : 0 } };
         }
-        const next = { ...state, played: played + 1, entering: false };
-        if (entering) {
+        if (price !== undefined) {
           return {
-            player: "leader",
+            player: "follower",
             actions: [
-              { name: "share", to: { ...next, shares: shares + 1 } },
-              { name: "fight", to: { ...next, fights: fights + 1 } },
+              { name: "wait", to: afterRound(state, price, false) },
+              { name: "enter", to: afterRound(state, price, true) },
             ],
           };
         }
         return {
-          player: "follower",
-          actions: [
-            { name: "stay out", to: next },
-            { name: "enter", to: { ...state, entering: true } },
-          ],
+          player: "leader",
+          actions: (["high", "low"] as const).map((name) => ({
+            name,
+            to: rival > 0 ? afterRound(state, name, true) : { ...state, price: name },
+          })),
         };
       },
     }),

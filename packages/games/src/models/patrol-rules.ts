@@ -111,7 +111,9 @@ function intruderMoves({ width, height, horizon, luck }: PatrolRules, at: Post):
 
 function guardMoves({ width, height, horizon, luck }: PatrolRules, at: Post): StateDescription<State> {
   const turn = horizon === undefined ? 0 : at.turn + 1;
-  const actions: { name: string; to: State }[] = [];
+  const actions: { name: string; to: State }[] = [
+    { name: "stay", to: { phase: "watch", at: { ...at, turn } } },
+  ];
   for (const [name, [dx, dy]] of Object.entries(steps)) {
     const to = { x: at.x + dx, y: at.y + dy, turn };
     if (to.x < 0 || to.x >= width || to.y < 0 || to.y >= height) continue;

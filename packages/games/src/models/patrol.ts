@@ -59,7 +59,7 @@ const withChance: Entry = {
     ...grid,
     horizon,
     anyNumber("detection", "the chance that an attack sets off the alarm", "9/10", [0, 1]),
-    anyNumber("slip", "the chance that a step leaves the guard in place", "1/5", [0, 1]),
+    anyNumber("slip", "the chance that a step leaves the guard in place", "1/3", [0, 1]),
   ],
   build: (values, setting) =>
     explorePatrol(

@@ -17,8 +17,8 @@ export const tantrum: Entry = {
   summary: "The threat of tantrums in all later stages makes the follower give in during the early ones.",
   source: "Ling, Kolter and Fang, AAAI 2023",
   parameters: [
-    wholeNumber("n", "the number of stages", 3, [1, 150]),
-    anyNumber("q", "what giving in costs the follower", "5/4", [0, 1000]),
+    wholeNumber("n", "the number of stages", 5, [1, 150]),
+    anyNumber("q", "what giving in costs the follower", "7/4", [0, 1000]),
   ],
   build: ({ n, q }, setting) =>
     explore<State>({

@@ -39,7 +39,7 @@ const billion = 1_000_000_000;
 
 const common = [
   wholeNumber("nodes", "the number of nodes, leaves included", 24, [10, 2_000_000]),
-  wholeNumber("seed", "the same seed gives the same game", 1, [0, 2 ** 32 - 1]),
+  wholeNumber("seed", "the same seed gives the same game", 3, [0, 2 ** 32 - 1]),
   anyNumber("chance", "the share of inner nodes that are chance nodes", "0", [0, 0.9]),
   wholeNumber("low", "the least payoff", 0, [-billion, billion]),
   wholeNumber("high", "the greatest payoff", 100, [-billion, billion]),

@@ -20,8 +20,10 @@ const sideways = 3;
 export function sketchLayers(dice: Dice, { nodes, depth, chance, back }: Layout): Sketch {
   const { sketch, fork } = opening();
   const { roles, targets } = sketch;
+  // The fork's branches soon meet, so only a leaf of its own gives signals something to add.
+  targets[fork].push(addNode(sketch, "bargain"));
   const threat = addNode(sketch, "threat");
-  const parents = [0, 0, 0, 0];
+  const parents = roles.map(() => 0);
   const widths = layerWidths(nodes - roles.length, depth);
   let above = [fork];
   let chanceOwed = 0;
@@ -59,7 +61,7 @@ export function sketchLayers(dice: Dice, { nodes, depth, chance, back }: Layout)
   function ancestor(start: number): number {
     let node = start;
     for (let steps = dice.between(1, 6); steps > 0; steps--) {
-      if (node === fork || roles[parents[node]] === "chance") break;
+      if (parents[node] === fork || roles[parents[node]] === "chance") break;
       node = parents[node];
     }
     return node;

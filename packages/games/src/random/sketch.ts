@@ -4,10 +4,11 @@ import type { Setting } from "../entry.js";
 import type { Dice } from "./dice.js";
 
 /**
- * A node before it has numbers. The leaves are of three sorts: a `deal` trades one player's payoff against the
- * other's, a `threat` is bad for both, and the `outside` option is what the follower gets by staying out.
+ * A node before it has numbers. The leaves are of four sorts: a `deal` trades one player's payoff against the
+ * other's, a `threat` is bad for both, the `outside` option is what the follower gets by staying out, and a
+ * `bargain` is a deal that suits the leader well and gives the follower somewhat less than that.
  */
-export type Role = Player | "deal" | "threat" | "outside";
+export type Role = Player | "deal" | "bargain" | "threat" | "outside";
 
 /** The shape of a random game. Nodes are numbered from 0, the root. */
 export interface Sketch {
@@ -49,11 +50,11 @@ const outsideOption = 600;
 function drawShares(dice: Dice, role: Role): [number, number] {
   if (role === "outside") return [0, outsideOption];
   if (role === "threat") return [dice.between(0, 200), dice.between(0, 200)];
-  const follower = dice.between(0, scale);
+  const follower = role === "bargain" ? dice.between(200, 500) : dice.between(0, scale);
   // Deals lie under a concave curve, so that frontiers have many vertices. The curve has a dent around the
   // outside option, so that a mixture beats every single deal however many there are.
   const dent = Math.max(0, 150 - Math.abs(follower - outsideOption));
-  const noise = dice.between(0, 100) + dice.between(0, 100);
+  const noise = role === "bargain" ? 0 : dice.between(0, 100) + dice.between(0, 100);
   return [Math.max(0, scale - (follower * follower) / scale - dent - noise), follower];
 }
 

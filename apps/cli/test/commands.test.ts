@@ -1,0 +1,142 @@
+import { readFileSync } from "node:fs";
+import { catalogue } from "@sse/games";
+import { describe, expect, test } from "vitest";
+import { efgGame, fromRoot, json, output, paperGame, refusal, scratch, sse } from "./sse.js";
+
+// The paper gives (2, 5) for its game, with (3, 4) and (1, 6) equally likely, and (1, 6) without mixing.
+const paperValue = { leader: "2", follower: "5" };
+
+describe("solve", () => {
+  test("reads a path, standard input and an example alike", () => {
+    const fromFile = output(["solve", paperGame, "--json"]);
+    expect(JSON.parse(fromFile).value).toEqual(paperValue);
+    expect(output(["solve", "-", "--json"], { input: readFileSync(paperGame) })).toBe(fromFile);
+    expect(output(["solve", "example:memory", "--json"])).toBe(fromFile);
+  });
+
+  test("takes a concept, an epsilon, a leader and an example's parameters", () => {
+    expect(json(["solve", paperGame, "--concept", "pure"]).value).toEqual({ leader: "1", follower: "6" });
+    expect(json(["solve", efgGame, "--epsilon", "0"]).upperBound).toBe("7/3");
+    // A developer who leads cannot move the platform, which acts last, and so passes.
+    expect(json(["solve", efgGame, "--leader", "Developer"]).value).toEqual({ leader: "0", follower: "0" });
+    expect(json(["solve", "example:centipede:rounds=5"]).value.leader).toBe("32/3");
+  });
+
+  test("with -o, saves the solution and prints the account", () => {
+    const folder = scratch();
+    expect(output(["solve", paperGame, "-o", "out.json"], folder)).toContain("Value (exact)");
+    expect(JSON.parse(folder.read("out.json")).value).toEqual(paperValue);
+  });
+});
+
+describe("verify", () => {
+  test("accepts a solution, and says what it leaves unproved", () => {
+    const input = output(["solve", paperGame, "--json"]);
+    expect(output(["verify", paperGame, "-"], { input })).toMatch(/^Verified.*not prove.*optimal/s);
+    expect(json(["verify", paperGame, "-"], { input })).toEqual({
+      ok: true,
+      value: paperValue,
+      problems: [],
+      deviation: null,
+    });
+  });
+
+  test("exits with 1 and shows the deviation when a threat is dropped", () => {
+    const solution = json(["solve", paperGame]);
+    const input = JSON.stringify({ ...solution, punishment: { ...solution.punishment, v7: "down" } });
+    expect(sse(["verify", paperGame, "-"], { input })).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^Rejected/),
+    });
+    const { status, stdout } = sse(["verify", paperGame, "-", "--json"], { input });
+    expect([status, JSON.parse(stdout).deviation.straying.follower]).toEqual([1, "6"]);
+  });
+});
+
+describe("simulate", () => {
+  test("traces the punishment of a follower who strays", () => {
+    const trace = json(["simulate", "example:no-device", "--deviate", "v5=up"]);
+    expect(trace.steps.map(({ action }) => action)).toEqual(["in", "up", "down"]);
+    expect(trace.payoff).toEqual({ leader: "4", follower: "0" });
+  });
+
+  test("counts many plays of a saved solution, and repeats them from a seed", () => {
+    const input = output(["solve", paperGame, "--json"]);
+    const run = (seed) => json(["simulate", paperGame, "-", "--runs", "1e4", "--seed", seed], { input });
+    const first = run("1");
+    expect(first.exact.value).toEqual(paperValue);
+    expect(Math.abs(first.leaves[0].count - 5000)).toBeLessThan(250);
+    expect(run("1")).toEqual(first);
+    expect(run("2").leaves).not.toEqual(first.leaves);
+  });
+
+  test("splits NODE=ACTION where the game says", () => {
+    const input = JSON.stringify({
+      format: "sse-game/1",
+      root: "x=1",
+      nodes: [
+        { id: "x=1", player: "follower", actions: ["x", { name: "y=2", to: "bad" }] },
+        { id: "x", payoff: { leader: 1, follower: 1 } },
+        { id: "bad", payoff: { leader: 0, follower: 0 } },
+      ],
+    });
+    expect(json(["simulate", "-", "--deviate", "x=1=y=2"], { input }).node).toBe("bad");
+  });
+
+  test("warns of a deviation that never happens", () => {
+    expect(sse(["simulate", paperGame, "--deviate", "v0=in"]).stderr).toContain("never strayed");
+  });
+});
+
+test("compare sets the concepts side by side", () => {
+  const { noCommitment, pure, memory, correlated } = json(["compare", "example:no-device"]);
+  expect([noCommitment, pure, memory, correlated].map(({ value }) => value.leader)).toEqual([
+    "0",
+    "1",
+    "7/6",
+    "2",
+  ]);
+  expect(output(["compare", "example:no-device"])).toMatch(/memory +7\/6/);
+  expect(json(["compare", "example:loop"]).noCommitment).toBeNull();
+});
+
+test("draw writes the format that the name asks for", () => {
+  const folder = scratch();
+  output(["draw", paperGame, "-o", "game.SVG"], folder);
+  output(["draw", paperGame, "-o", "game.dot"], folder);
+  expect(folder.read("game.SVG")).toContain('data-node="v5"');
+  expect(folder.read("game.dot")).toMatch(/^digraph/);
+  expect(output(["draw", paperGame, "--plain"])).not.toBe(folder.read("game.SVG"));
+  expect(output(["draw", paperGame, "--frontier", "v5"])).not.toBe(output(["draw", paperGame, "--frontier"]));
+});
+
+test("convert keeps the value through .efg and back", () => {
+  const folder = scratch();
+  expect(sse(["convert", paperGame, "-o", "game.efg"], folder).status).toBe(0);
+  expect(folder.read("game.efg")).toMatch(/^EFG 2 R/);
+  const input = output(["convert", "game.efg"], folder);
+  expect(json(["solve", "-"], { input }).value).toEqual(paperValue);
+});
+
+describe("example", () => {
+  test("lists the catalogue, and explains an entry", () => {
+    const list = output(["example"]);
+    for (const { name } of catalogue) expect(list).toMatch(new RegExp(`^${name} `, "m"));
+    expect(json(["example"])).toEqual(catalogue);
+    expect(output(["example", "tantrum", "--help"])).toContain("--q");
+  });
+
+  test("takes parameters before and after the name, also negative ones", () => {
+    const { nodes } = json(["example", "--nodes=50", "random-dag", "--low", "-9", "--high", "-1"]);
+    expect(nodes).toHaveLength(50);
+    expect(nodes.every(({ payoff }) => !payoff || Number(payoff.leader) < 0)).toBe(true);
+  });
+});
+
+test("--version and --help go to standard output, and no command at all is bad usage", () => {
+  const { version } = JSON.parse(readFileSync(fromRoot("apps/cli/package.json"), "utf8"));
+  expect(output(["--version"])).toBe(`${version}\n`);
+  expect(output(["--help"])).toContain("Exit codes");
+  expect(output(["help", "solve"])).toContain("--concept");
+  expect(refusal([])).toContain("Usage: sse");
+});

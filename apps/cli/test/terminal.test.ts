@@ -1,0 +1,51 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { describe, expect, test } from "vitest";
+import { progressLine } from "../src/progress.js";
+import { bin, scratch } from "./sse.js";
+
+test("the progress line fills in proportion, and fits a narrow terminal", () => {
+  expect(progressLine({ phase: "solving", done: 1, total: 4 }, 80)).toMatch(/^█{6}░{18} {2}25% solving$/);
+  expect(progressLine({ phase: "exploring", done: 12345 }, 80)).toBe("exploring… 12,345");
+  expect(progressLine({ phase: "solving", done: 1, total: 4 }, 20).length).toBeLessThan(20);
+});
+
+// util-linux's `script` gives the command a terminal.
+const hasScript = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
+
+/** Runs the command on a terminal, and presses Ctrl-C once if a progress bar shows. */
+async function onTerminal(args) {
+  const env = { ...process.env, TERM: "xterm", SHELL: "/bin/sh", NODE: process.execPath, SSE: bin };
+  const child = spawn("script", ["-qec", `exec "$NODE" "$SSE" ${args}`, "/dev/null"], { env });
+  let screen = "";
+  child.stdout.setEncoding("utf8").on("data", (chunk) => {
+    if (!screen.includes("%") && chunk.includes("%")) child.stdin.write("\x03");
+    screen += chunk;
+  });
+  const [status] = await once(child, "close");
+  return { status, screen };
+}
+
+describe.skipIf(!hasScript)("on a terminal", () => {
+  test("Ctrl-C stops long work and wipes the bar", async () => {
+    const { status, screen } = await onTerminal("simulate example:memory --runs 1e10");
+    expect(status).toBe(130);
+    expect(screen).toContain("% simulating");
+    expect(screen.split("\r\x1b[K").at(-1)).toBe("");
+  });
+
+  test("a file's control characters are spelt out", async () => {
+    const nodes = [{ id: "\x9b2J", payoff: { leader: 0, follower: 0 } }];
+    const path = scratch().write("game.json", { format: "sse-game/1", root: nodes[0].id, nodes });
+    const { screen } = await onTerminal(`convert "${path}"`);
+    expect(screen).not.toContain("\x9b");
+    expect(JSON.parse(screen).root).toBe(nodes[0].id);
+  });
+
+  test("a game is not awaited from the keyboard", async () => {
+    expect(await onTerminal("solve -")).toEqual({
+      status: 2,
+      screen: expect.stringContaining("it is a terminal"),
+    });
+  });
+});
