@@ -372,6 +372,9 @@ importers:
       '@sse/model':
         specifier: workspace:^
         version: link:../model
+      '@sse/scc':
+        specifier: workspace:^
+        version: link:../scc
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4

@@ -11,6 +11,11 @@ const strokes = {
 /** What an arrow stands for. */
 export type ArrowStyle = keyof typeof strokes;
 
+/** Path data for cubic Bézier curves: the start, then two controls and an end for each. */
+export function curvePath([start, ...rest]: readonly Point[]): string {
+  return `M${coordinates([start])}C${coordinates(rest)}`;
+}
+
 /** An arrow along cubic Bézier curves. Its head is a polygon, since markers need ids that clash within a page. */
 export function arrow(curve: readonly Point[], style: ArrowStyle): string {
   const [control, tip] = curve.slice(-2);
@@ -21,13 +26,13 @@ export function arrow(curve: readonly Point[], style: ArrowStyle): string {
   });
   const [length, half] = style === "plain" ? [7, 2.8] : [9, 4];
   // The line stops within the head, or it would blunt the tip.
-  const shaft = [...curve.slice(1, -2), behind(length / 2, 0, control), behind(length - 1, 0)];
+  const shaft = [...curve.slice(0, -2), behind(length / 2, 0, control), behind(length - 1, 0)];
   const { stroke } = strokes[style];
   const head =
     style === "threat" ? ({ fill: "paper", stroke, "stroke-width": 1.3 } as const) : { fill: stroke };
   return (
     element("path", {
-      d: `M${coordinates([curve[0]])}C${coordinates(shaft)}`,
+      d: curvePath(shaft),
       fill: "none",
       ...strokes[style],
     }) +

@@ -1,4 +1,3 @@
-import { toDouble } from "@sse/model";
 import { Fraction } from "fraction.js";
 import { decimal, magnitude, powerOfTen } from "./numbers.js";
 
@@ -12,6 +11,7 @@ export interface Axis {
 }
 
 const tickDigits = 6;
+const resolution = 2n ** 30n;
 
 /** The least of 1, 2 or 5 times a power of ten that is at least the value. */
 function roundUp(value: Fraction): Fraction {
@@ -29,7 +29,10 @@ export function fitAxis(values: readonly Fraction[], tickCount: number): Axis {
   const room = spread.n === 0n ? lone : spread.div(6);
   const start = least.sub(room);
   const length = spread.add(room.mul(2));
-  const share = (value: Fraction): number => toDouble(value.sub(start).div(length));
+  // On the bare terms, since reducing a long fraction for each vertex would take most of the time.
+  const share = ({ s, n, d }: Fraction): number =>
+    Number(((s * n * start.d - start.s * start.n * d) * length.d * resolution) / (d * start.d * length.n)) /
+    Number(resolution);
 
   const step = roundUp(length.div(tickCount));
   const marks: Fraction[] = [];

@@ -101,7 +101,7 @@ export function choosePart(game: Game, equilibrium: Equilibrium, centre: number,
   const { root, target } = game.arrays;
   if (game.size > maxNodes || target.length > 4 * maxNodes)
     return cutAround(game, equilibrium, centre, maxNodes);
-  // The layout breaks cycles in the order of the nodes, so the root must come first.
+  // The layout searches from the nodes in their order, so the root must come first.
   const nodes = [...new Set([root, ...game.arrays.kind.keys()])];
   return { nodes, actions: new Map(nodes.map((node) => [node, actionsOf(game, node)])), whole: true };
 }

@@ -123,13 +123,20 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
     ...drawCallouts(callouts, [[slack[0], ...points], behindLine, maxminLine], plot),
   ];
 
+  const same =
+    rival.length === frontier.length &&
+    rival.every(
+      ({ leader, follower }, index) =>
+        leader.equals(frontier[index].leader) && follower.equals(frontier[index].follower),
+    );
   const origin = { x: 0, y: 0 };
   const swatch = element("rect", { x: -13, y: 0, width: 26, height: 7, fill: "gap" });
   const keys: (Key | false | undefined)[] = [
-    lineKey("frontier", `frontier under “${solution.concept}”`),
+    lineKey("frontier", `frontier under “${solution.concept}”${same ? " and “correlated”" : ""}`),
     jumps.length > 0 && lineKey("jump", "jump"),
     chosen.length > 0 && { sample: mark(origin, "chosen"), text: "chosen: (leader, follower)" },
     solution.concept !== "correlated" &&
+      !same &&
       lineKey("behind", correlated ? "under “correlated”" : "convex hull", swatch),
     signalled && { sample: mark(origin, "behind"), text: "chosen with signals" },
     lineKey("maxmin", "what the follower can guarantee"),
@@ -145,7 +152,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
     height: plot.height,
     parts: parts.filter(Boolean),
     title: game.info.title ? shorten(game.info.title, 60) : undefined,
-    subtitle: `The most that the leader can get from “${name}” while giving the follower at least so much`,
+    subtitle: `At “${name}”: the leader’s best payoff for each promise to the follower`,
     keys: keys.filter((key): key is Key => Boolean(key)),
     notes: notes.filter((note): note is string => Boolean(note)),
   };

@@ -1,13 +1,15 @@
 import { type Game, printable } from "@sse/model";
 import { arrow, straightArrow } from "./arrows.js";
-import { type Direction, layOut, linesAbove, rootArrow } from "./layout.js";
-import { cycleStyle, gameKeys } from "./legend.js";
+import { drawCycles } from "./halo.js";
+import { layOut, rootArrow } from "./layout.js";
+import { gameKeys } from "./legend.js";
 import type { GameOptions } from "./options.js";
 import { compose, valueLine } from "./page.js";
 import type { Box } from "./plane.js";
+import { type Direction, linesAbove } from "./room.js";
 import { type Route, routeActions } from "./routes.js";
 import { outline, textHeight, type } from "./shapes.js";
-import { type Attributes, element, label, tooltip } from "./svg.js";
+import { type Attributes, type Colour, element, label, tooltip } from "./svg.js";
 import { bounded } from "./text.js";
 import { type ActionView, type NodeView, viewGame } from "./view.js";
 
@@ -53,7 +55,13 @@ function drawEdge(index: string, action: ActionView, { curve }: Route, direction
   return element("g", { "data-action": index }, parts);
 }
 
-function drawActionText(action: ActionView, { text }: Route, side: "around" | "over" | "beside"): string {
+/** Where play runs down, the text lies over its edge, on a patch of the `ground` colour. */
+function drawActionText(
+  action: ActionView,
+  { text }: Route,
+  side: "around" | "over" | "beside",
+  ground: Colour,
+): string {
   const lines = [...action.name, ...action.notes];
   if (lines.length === 0) return "";
   const below = action.played && action.threat ? 7 : 2;
@@ -63,7 +71,7 @@ function drawActionText(action: ActionView, { text }: Route, side: "around" | "o
     const fill = !action.played ? "muted" : row < action.name.length ? "ink" : "play";
     return label(line, { x: text.x, y }, type.action, { ...centred, fill });
   });
-  return (side === "over" ? outline("follower", text, { fill: "paper" }) : "") + parts.join("");
+  return (side === "over" ? outline("follower", text, { fill: ground }) : "") + parts.join("");
 }
 
 function drawRootArrow({ x, y, width, height }: Box, direction: Direction): string {
@@ -87,12 +95,18 @@ export function drawGame(game: Game, options: GameOptions = {}): string {
   const routes = [...routeActions(view, layout, direction)].sort(([a], [b]) => weight(a) - weight(b));
   const root = layout.nodes.get(view.root);
   const parts = [
-    ...layout.cycles.map((box) => outline("leaf", box, { ...cycleStyle, class: "sse-cycle" })),
+    ...drawCycles(view, layout, new Map(routes)),
     root ? drawRootArrow(root, direction) : "",
     ...routes.map(([key, route]) => drawEdge(key, graph.getEdgeAttributes(key), route, direction)),
     ...routes.map(([key, route]) => {
       const side = graph.isSelfLoop(key) ? "beside" : direction === "right" ? "around" : "over";
-      return drawActionText(graph.getEdgeAttributes(key), route, side);
+      const [from, to] = graph.extremities(key).map((node) => view.cycleOf.get(node));
+      return drawActionText(
+        graph.getEdgeAttributes(key),
+        route,
+        side,
+        from !== undefined && from === to ? "gap" : "paper",
+      );
     }),
     ...[...layout.nodes].map(([key, box]) => drawNode(key, graph.getNodeAttributes(key), box)),
   ];

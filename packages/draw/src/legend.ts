@@ -1,5 +1,6 @@
 import type { Game, Profile } from "@sse/model";
 import { type ArrowStyle, straightArrow } from "./arrows.js";
+import { halo } from "./halo.js";
 import { shortNumber } from "./numbers.js";
 import { type Key, playerName } from "./page.js";
 import { outline } from "./shapes.js";
@@ -7,15 +8,6 @@ import { shorten } from "./text.js";
 import type { View } from "./view.js";
 
 const mostPromises = 8;
-
-/** How a cycle is outlined. */
-export const cycleStyle = {
-  fill: "none",
-  stroke: "hull",
-  "stroke-width": 1.6,
-  "stroke-dasharray": "0.1 4.5",
-  "stroke-linecap": "round",
-} as const;
 
 /** What the drawn memory states stand for, in a line. */
 export function promiseLine({ memories }: View, solution: Profile | undefined): string | undefined {
@@ -41,8 +33,8 @@ export function gameKeys(game: Game, view: View, solution: Profile | undefined):
   }
   if (graph.someNode((_, node) => node.shape === "leaf")) keys.push({ text: "payoffs: (leader, follower)" });
   if (cycles.length > 0) {
-    const sample = outline("leaf", { x: 0, y: 0, width: 26, height: 14 }, cycleStyle);
-    keys.push({ sample, text: view.cut ? "on a cycle, drawn or not" : "cycle" });
+    const sample = halo([outline("follower", { x: 0, y: 0, width: 16, height: 2 }, {})], 5);
+    keys.push({ sample, text: view.cut ? "cycle (it may pass nodes that are not drawn)" : "cycle" });
   }
   const sample = (style: ArrowStyle): string => straightArrow({ x: -14, y: 0 }, { x: 14, y: 0 }, style);
   if (graph.someEdge((_, action) => action.played)) {

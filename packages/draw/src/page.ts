@@ -35,7 +35,7 @@ export function playerName(game: Game, player: "leader" | "follower"): string {
 /** What a profile is worth, in a line. */
 export function valueLine({ concept, value, upperBound }: Profile): string {
   const bound = upperBound.gt(value.leader) ? ` (the optimum is at most ${shortNumber(upperBound)})` : "";
-  return `Commitment “${concept}”: leader ${shortNumber(value.leader)}${bound}, follower ${shortNumber(value.follower)}`;
+  return `Value under “${concept}”: leader ${shortNumber(value.leader)}${bound}, follower ${shortNumber(value.follower)}`;
 }
 
 /** The SVG file: heading, drawing, legend and notes, from the top down. */

@@ -1,5 +1,6 @@
-import { type Direction, type Layout, linesAbove, loopReach, loopRoom } from "./layout.js";
+import { type Layout, orient } from "./layout.js";
 import { type Box, crosses, type Point } from "./plane.js";
+import { type Direction, linesAbove, loopReach, loopRoom, loopSpread, nodeRoom } from "./room.js";
 import { actionSize, border, type } from "./shapes.js";
 import type { View } from "./view.js";
 
@@ -10,10 +11,7 @@ export interface Route {
   readonly text: Box;
 }
 
-/** Swaps x and y where play runs down, so that routing can take x as the way play runs. It is its own inverse. */
-function orient(direction: Direction): (point: Point) => Point {
-  return direction === "right" ? (point) => point : ({ x, y }) => ({ x: y, y: x });
-}
+const clearance = 10;
 
 /** A smooth curve through the points that never overshoots them, so that level stretches stay level. */
 function smooth(points: readonly Point[]): Point[] {
@@ -43,7 +41,7 @@ function routeLoops({ graph }: View, node: string, box: Box, direction: Directio
     const attributes = graph.getEdgeAttributes(action);
     const size = actionSize(attributes);
     const room = loopRoom(attributes, direction);
-    const spread = 13 + Math.min(index, 6) * 7;
+    const spread = loopSpread(index);
     const [start, end] = [
       border(shape, box, at(-spread, half + 8)),
       border(shape, box, at(spread, half + 8)),
@@ -61,14 +59,18 @@ export function routeActions(view: View, layout: Layout, direction: Direction): 
   const { graph } = view;
   const turn = orient(direction);
   const along = direction === "right" ? "width" : "height";
-  const boxes = [...layout.nodes.values()];
+  // A curve bulges past the straight line, so it needs some clearance.
+  const obstacles = [...layout.nodes].map(([node, { x, y }]) => {
+    const { width, height } = nodeRoom(graph, node, direction);
+    return { node, x, y, width: width + 2 * clearance, height: height + 2 * clearance };
+  });
 
   const depths = new Map<number, number>();
   const widen = (at: Point, length: number): void => {
     const rank = Math.round(turn(at).x);
     depths.set(rank, Math.max(depths.get(rank) ?? 0, length / 2));
   };
-  for (const box of boxes) widen(box, box[along]);
+  for (const box of obstacles) widen(box, box[along] - 2 * clearance);
   for (const [action, { text }] of layout.actions)
     widen(text, actionSize(graph.getEdgeAttributes(action))[along]);
   /** Where a level line through the point enters and leaves its rank. */
@@ -81,11 +83,11 @@ export function routeActions(view: View, layout: Layout, direction: Direction): 
   const leave = (node: string, toward: Point, sign: number): Point[] => {
     const box = layout.nodes.get(node) as Box;
     const { shape } = graph.getNodeAttributes(node);
-    if (!boxes.some((other) => other !== box && crosses(box, toward, other)))
+    if (!obstacles.some((other) => other.node !== node && crosses(box, toward, other)))
       return [border(shape, box, toward)];
     const { x, y } = turn(through(box, sign)[1]);
-    const aside = Math.sign(turn(toward).y - y) * 8;
-    const corner = turn({ x: x + sign * 4, y: y + aside });
+    const aside = Math.max(-16, Math.min((turn(toward).y - y) / 8, 16));
+    const corner = turn({ x: x + sign * (clearance + 1), y: y + aside });
     return [border(shape, box, corner), corner];
   };
 

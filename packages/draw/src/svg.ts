@@ -5,13 +5,13 @@ export const colours = {
   paper: "#ffffff",
   ink: "#1c2330",
   muted: "#5f6877",
-  line: "#98a0ad",
+  line: "#8790a0",
   faint: "#e6e9ee",
   play: "#1a5fc4",
   tint: "#e3edfc",
   threat: "#c2361f",
-  gap: "#fbeecb",
-  hull: "#a9780a",
+  gap: "#fdf3d9",
+  hull: "#9a6c06",
 } as const;
 
 /** The name of a colour in the theme. */

@@ -1,7 +1,7 @@
 import { type Game, Kind, type Profile } from "@sse/model";
 import { MultiDirectedGraph } from "graphology";
 import { choosePart } from "./cut.js";
-import { findCycles } from "./cycles.js";
+import { cyclesOfPart, cyclesOfWhole } from "./cycles.js";
 import { type Equilibrium, layEquilibrium, type Use } from "./equilibrium.js";
 import { pair, shortNumber } from "./numbers.js";
 import { type GameOptions, wholeNumber } from "./options.js";
@@ -39,6 +39,8 @@ export interface View {
   readonly root: string;
   /** Groups of nodes within which play can go round. */
   readonly cycles: readonly (readonly string[])[];
+  /** By node: the index of its group in `cycles`, if it has one. */
+  readonly cycleOf: ReadonlyMap<string, number>;
   /** The memory states on the drawn actions. */
   readonly memories: readonly string[];
   /** Says what is left out, if anything is. */
@@ -123,10 +125,12 @@ export function viewGame(game: Game, { solution, maxNodes = 60, around }: GameOp
         memories.add(memory).add(next);
     }
   }
+  const cycles = whole ? cyclesOfWhole(graph) : cyclesOfPart(game, graph, centre);
   return {
     graph,
     root: String(root),
-    cycles: findCycles(game, graph, whole),
+    cycles,
+    cycleOf: new Map(cycles.flatMap((members, index) => members.map((node) => [node, index] as const))),
     memories: [...memories],
     cut: whole ? undefined : cutNote(game, graph, centre, solution),
   };
