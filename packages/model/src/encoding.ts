@@ -1,6 +1,6 @@
 import { SseError } from "./errors.js";
 import { count, limits } from "./limits.js";
-import { show } from "./text.js";
+import { fromCodes, show } from "./text.js";
 
 /** A file's content, in bytes that agree with ASCII and with no byte-order mark. */
 export interface Content {
@@ -12,7 +12,7 @@ export interface Content {
 /** Windows-1252 from 0x80 to 0x9f; elsewhere it is Latin-1. Node 20's `TextDecoder` gets this range wrong. */
 const windowsExtras = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-const chunkSize = 1 << 20;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Tells the encoding from the first bytes, and converts UTF-16. Other bytes are not copied. */
 export function toContent(input: string | Uint8Array): Content {
@@ -51,23 +51,19 @@ function fromUtf16(bytes: Uint8Array, encoding: string): Content {
   return withoutMarks(new TextEncoder().encode(text), true);
 }
 
-/** Whether the bytes are well-formed UTF-8. */
-export function isUtf8(bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  try {
-    for (let at = 0; at < bytes.length; at += chunkSize) {
-      decoder.decode(bytes.subarray(at, at + chunkSize), { stream: true });
-    }
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
-  }
+/** The text of bytes in UTF-8, or `undefined` if they are not well-formed. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  const text = utf8.decode(bytes);
+  // A decoder that throws would be slow on a large file. This one marks faults with U+FFFD, which a file may hold too.
+  const genuine = (byte: number, at: number): boolean =>
+    byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd;
+  return text.includes("\ufffd") && !bytes.some(genuine) ? undefined : text;
 }
 
 /** The text of bytes in Windows-1252. */
 export function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("latin1")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (found) => windowsExtras[found.charCodeAt(0) - 0x80]);
+  return fromCodes(bytes, 0, bytes.length).replace(
+    /[\x80-\x9f]/g,
+    (found) => windowsExtras[found.charCodeAt(0) - 0x80],
+  );
 }

@@ -1,4 +1,4 @@
-import { decodeWindows1252, isUtf8, toContent } from "./encoding.js";
+import { decodeUtf8, decodeWindows1252, toContent } from "./encoding.js";
 import { type ErrorCode, type Place, SseError } from "./errors.js";
 import { ProblemLog } from "./problems.js";
 import { fromCodes } from "./text.js";
@@ -15,9 +15,8 @@ export class Source {
   readonly bytes: Uint8Array;
   readonly log: ProblemLog;
   private readonly unicode: boolean;
-  private readonly decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  /** Settled by the first text beyond ASCII, so that a file with none is never searched. */
-  private utf8: boolean | undefined;
+  /** Whether any text so far was not UTF-8. */
+  private legacy = false;
   /** The place at the start of each block, as far as any was asked for. */
   private readonly blocks: Required<Omit<Place, "node">>[] = [{ line: 1, column: 1 }];
 
@@ -26,25 +25,22 @@ export class Source {
     this.log = new ProblemLog(code, (at) => this.locate(at));
   }
 
-  /** The text between two offsets. */
+  /** The text between two offsets. Each is decoded alone, so that one stray byte does not garble a whole file. */
   text(start: number, end: number): string {
     let ascii = start;
     while (ascii < end && this.bytes[ascii] < 128) ascii++;
     if (ascii === end) return fromCodes(this.bytes, start, end);
 
     const bytes = this.bytes.subarray(start, end);
-    if (this.utf8 === undefined && !this.unicode) {
-      this.utf8 = isUtf8(this.bytes);
-      const doubt =
-        "the file is not UTF-8, so it is read as Windows-1252; if letters look wrong, save it as UTF-8";
-      if (!this.utf8) this.log.warn("encoding", doubt, start);
-    }
-    if (this.utf8 === false) return decodeWindows1252(bytes);
-    try {
-      return this.decoder.decode(bytes);
-    } catch {
-      return this.fail("the file is marked as UTF-8, but this text is not; save the file as UTF-8", start);
-    }
+    const text = decodeUtf8(bytes);
+    if (text !== undefined) return text;
+    if (this.unicode)
+      this.fail("the file is marked as UTF-8, but this text is not; save the file as UTF-8", start);
+    this.legacy = true;
+    const doubt =
+      "this text is not UTF-8, so it is read as Windows-1252; if it looks wrong, save the file as UTF-8";
+    this.log.warn("encoding", doubt, start);
+    return decodeWindows1252(bytes);
   }
 
   /** A few characters from an offset on, for a message. */
@@ -66,7 +62,10 @@ export class Source {
 
   /** Gives up at a mistake that nothing can be read past. */
   fail(message: string, at: number, code: ErrorCode = "syntax"): never {
-    throw new SseError(code, message, this.locate(at));
+    // In code pages such as Shift JIS, half of a letter can look like a backslash.
+    const hint =
+      this.legacy && code === "syntax" ? " (the cause may be that the file is not saved as UTF-8)" : "";
+    throw new SseError(code, message + hint, this.locate(at));
   }
 
   private locate(at: number): Place {
@@ -85,7 +84,7 @@ export class Source {
       if (byte === lineFeed || (byte === carriageReturn && bytes[at + 1] !== lineFeed)) {
         line++;
         column = 1;
-      } else if (byte >> 6 !== 2 || this.utf8 === false) column++;
+      } else if (byte >> 6 !== 2 || this.legacy) column++;
     }
     return { line, column };
   }

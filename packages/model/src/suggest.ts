@@ -18,7 +18,9 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
     for (; allowed >= 0 && isWithin(allowed, wanted, 0, folded, 0); allowed--) nearest = candidate;
     if (allowed < 0) break;
   }
-  return nearest === undefined ? "" : `; did you mean ${quote(nearest)}?`;
+  if (nearest === undefined) return "";
+  const looksEqual = nearest.normalize() === word.normalize();
+  return `; did you mean ${quote(nearest)}${looksEqual ? ", whose accents are encoded in another way" : ""}?`;
 }
 
 /** Whether at most `slips` edits turn `a` from `i` on into `b` from `j` on. It recurses only on `slips`. */

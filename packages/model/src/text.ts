@@ -21,9 +21,9 @@ export function show(value: unknown): string {
   return Array.isArray(value) ? "a list" : "an object";
 }
 
-/** A keyword without what people vary freely: its letter case and the spaces around it. */
+/** A keyword without what people vary freely: its letter case, its Unicode form and the spaces around it. */
 export function fold(word: string): string {
-  return word.trim().toLowerCase();
+  return word.normalize("NFKC").trim().toLowerCase();
 }
 
 /** V8 keeps joins up to this length flat, which makes joining quicker than one call with a list. */

@@ -38,6 +38,17 @@ test("Windows-1252 is read with its own punctuation, and with a warning", () => 
   expect(warning).toMatch(/^line 3.*read as Windows-1252/);
 });
 
+test("a stray byte leaves the rest of a UTF-8 file as it is", () => {
+  const bytes = Buffer.from(gameText(leafText("a"), leafText("é\ufffd"), leafText("?")));
+  bytes[bytes.indexOf("?")] = 0xe8;
+  expect([...readGame(bytes).nodes()].map(({ id }) => id)).toEqual(["a", "é\ufffd", "è"]);
+});
+
+test("ids that differ only in how an accent is encoded are told apart in words", () => {
+  const text = gameText('{"id":"a","player":"leader","actions":["e\u0301"]}', leafText("\u00e9"));
+  expect(refusal(() => readGame(text)).message).toMatch(/accents are encoded in another way/);
+});
+
 test("columns count characters, not bytes", () => {
   expect(refusal(() => readGame('{"title":"é中"?')).place).toEqual({ line: 1, column: 14 });
 });
@@ -46,6 +57,7 @@ test.each([
   [Buffer.concat([Buffer.from("\ufeff"), withId("\xe9")]), /line 3.*marked as UTF-8/],
   [utf16("\ufeff{}").subarray(0, -1), /UTF-16.*damaged/],
   [Uint8Array.of(0xff, 0xfe, 0, 0, 123, 0, 0, 0), /UTF-32/],
+  [withId("\x95\\x"), /backslash.*not saved as UTF-8/],
   [Uint8Array.of(0, 0, 0, 123), /UTF-32/],
   [Uint8Array.of(0x1f, 0x8b, 8, 0), /compressed/],
 ])("bytes that cannot be read get their cause: %#", (bytes, message) => {

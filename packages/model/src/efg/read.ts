@@ -56,11 +56,10 @@ function withoutBlanks(texts: Record<string, string | undefined>): Record<string
 /** A number wins over a name, and an exact name over one in another letter case. */
 function chooseLeader(names: readonly string[], choice: number | string): number {
   const wanted = String(choice);
-  const loose = (name: string): string => fold(name).normalize();
   if (/^\s*[12]\s*$/.test(wanted)) return Number(wanted);
   for (const matches of [
     names.map((name) => name === wanted),
-    names.map((name) => loose(name) === loose(wanted)),
+    names.map((name) => fold(name) === fold(wanted)),
   ]) {
     if (matches[0] !== matches[1]) return matches[0] ? 1 : 2;
   }

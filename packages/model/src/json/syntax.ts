@@ -19,6 +19,7 @@ const advice: [RegExp, string][] = [
   [/^[“”„‘’«]/, 'JSON needs straight double quotes (")'],
   [/^(\/\/|\/\*|#)/, 'JSON has no comments; use a "label" or the "description"'],
   [/^(\/\s*\d|[+.]\d)/, 'put such a number in quotes, as in "1/3"'],
+  [/^```/, "remove the Markdown fence around the JSON"],
   [/^\s/, "this is a special kind of space; use a plain one"],
 ];
 
