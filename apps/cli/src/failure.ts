@@ -61,5 +61,7 @@ export function explained(error: unknown, name: string, verb: "read" | "write"):
 
 /** Writes a line to standard error. Whatever users' text it holds cannot steer the terminal. */
 export function tell(line: string): void {
+  // If nobody reads standard error any more, there is nobody to tell, and the exit code must stay as it is.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => undefined);
   process.stderr.write(`${printable(line)}\n`);
 }

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { version } from "../version.cjs";
 import { addCommands } from "./commands.js";
 import { tell } from "./failure.js";
 import { print } from "./print.js";
@@ -7,7 +8,7 @@ const firstSteps = `
 Try:
   sse example                     list the built-in games
   sse solve example:memory        solve one
-  sse compare example:no-device   see what commitment, mixing and signals are worth
+  sse compare example:no-device   set the solution concepts side by side
   sse help solve                  the flags of a command
 
 Exit codes: 0 success, 1 a failed verification, 2 bad input or usage.`;
@@ -17,7 +18,7 @@ export async function run(args: readonly string[]): Promise<void> {
   let help = "";
   const program = new Command("sse")
     .description("Exact Strong Stackelberg equilibria with memory in two-player sequential games.")
-    .option("-V, --version", "print the version")
+    .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [COMMAND]", "show the help of a command")
     .addHelpText("after", firstSteps)
@@ -29,8 +30,6 @@ export async function run(args: readonly string[]): Promise<void> {
       outputError: (text) => text.trimEnd().split("\n").forEach(tell),
     });
   addCommands(program);
-  if (args.includes("--version") || args.includes("-V"))
-    return print((await import("../version.cjs")).version);
   try {
     await program.parseAsync(args, { from: "user" });
   } finally {

@@ -3,7 +3,7 @@ import type { Game } from "@sse/model";
 import { count, unbroken, wrap } from "./layout.js";
 
 const longestName = 36;
-const longestText = 150;
+const longestText = 120;
 
 /** Cuts from the middle, since long ids tend to differ at their ends. */
 function shortened(text: string, longest: number): string {
@@ -15,7 +15,7 @@ function shortened(text: string, longest: number): string {
 
 /** A user's id or action name, safe for a terminal, short, and in quotes. */
 export function quoted(text: string): string {
-  return unbroken(`"${printable(shortened(text, longestName))}"`);
+  return unbroken(`"${shortened(printable(text), longestName)}"`);
 }
 
 /** A user's id or name, with quotes only where a reader could not tell where it ends. */
@@ -39,7 +39,7 @@ export function heading(game: Game): string[] {
     players?.[role] ? [`The ${role} is ${name(players[role])}.`] : [],
   );
   return [
-    ...wrap(title ? `${printable(shortened(title, longestText))} (${size})` : `A game of ${size}`),
+    ...wrap(title ? `${shortened(printable(title), longestText)} (${size})` : `A game of ${size}`),
     ...(roles.length > 0 ? wrap(roles.join(" ")) : []),
   ];
 }

@@ -33,7 +33,9 @@ export function describeThreat(game: Game, solution: Solution, node: InnerNode, 
   const stray = safest(solution, others);
   const worth = brief(solution.maxmin(stray.to));
   const threat = nearestPunishment(game, solution, stray.to);
+  // After a public draw, any action strays from some of the signals.
+  const action = quoted(stray.name) + (moves.length > 1 ? " against the signal" : "");
   return threat === undefined
-    ? `Straying to ${quoted(stray.name)} pays the follower ${worth}.`
-    : `If the follower strays to ${quoted(stray.name)}, hold it to ${worth}, starting with ${threat}.`;
+    ? `Straying to ${action} pays the follower ${worth}.`
+    : `If the follower strays to ${action}, hold it to ${worth}, starting with ${threat}.`;
 }

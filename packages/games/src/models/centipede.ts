@@ -15,13 +15,14 @@ export const centipede: Entry = {
   name: "centipede",
   title: "Centipede",
   summary: "Backward induction stops at once, but a small chance of a last pass keeps the pot growing.",
-  source: "After Rosenthal, Journal of Economic Theory 1981",
+  source: "This project, after Rosenthal's centipede game",
   parameters: [wholeNumber("rounds", "the number of turns that each player has", 3, [1, 250_000])],
   build: ({ rounds }, setting) =>
     explore<State>({
       ...setting,
       initial: { passes: 0, taken: false },
-      key: ({ passes, taken }) => `${taken ? "take" : "turn"}${passes + 1}`,
+      key: ({ passes, taken }) =>
+        passes === 2 * rounds.valueOf() ? "end" : `${taken ? "take" : "turn"}${passes + 1}`,
       describe({ passes, taken }) {
         const player = passes % 2 === 0 ? "follower" : "leader";
         if (taken || passes === 2 * rounds.valueOf()) {

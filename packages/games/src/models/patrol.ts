@@ -7,7 +7,7 @@ import type { PatrolRules } from "./patrol-rules.js";
 /** Keeps every patrol game within about a million nodes. */
 const mostPosts = 400_000;
 
-const source = "This project, after the patrolling games of Basilico, Gatti and Amigoni, AAMAS 2009";
+const source = "This project";
 
 const grid = [
   wholeNumber("width", "the grid's columns", 2, [2, 600]),
