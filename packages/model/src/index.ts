@@ -1,6 +1,8 @@
 export { GameBuilder } from "./builder.js";
 export type { ActionInput, BuildOptions, IdLike, NodeInput, PayoffInput } from "./builder.js";
 export { formatDecimal, toDouble } from "./decimal.js";
+export { decodeText } from "./decode.js";
+export { replaceNode } from "./edit.js";
 export { writeEfg } from "./efg/write.js";
 export { formatProblem, SseError } from "./errors.js";
 export type { ErrorCode, Place, Problem } from "./errors.js";
