@@ -34,3 +34,9 @@ test.each([
 ])("decodes %s for an editor", (_, bytes) => {
   expect(decodeText(bytes)).toBe("{é€");
 });
+
+test("one text in Windows-1252 does not garble another in UTF-8", () => {
+  expect(decodeText(Buffer.concat([Buffer.from('["é", "'), Buffer.from([0xe9]), Buffer.from('"]')]))).toBe(
+    '["é", "é"]',
+  );
+});
