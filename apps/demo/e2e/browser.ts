@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { afterAll, expect, inject, onTestFinished } from "vitest";
+
+const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const folders = (process.env.PATH ?? "").split(delimiter);
+const executablePath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+if (!executablePath) throw new Error(`The end-to-end tests need one of ${names.join(", ")} on PATH.`);
+
+const browser = await chromium.launch({
+  executablePath,
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
+});
+afterAll(() => browser.close());
+
+/** Opens the demo. The test fails if the page throws, or asks for anything but its own files. */
+export async function visit({ hash = "", ...options } = {}) {
+  const url = inject("url");
+  const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (request) => !request.url().startsWith(url) && faults.push(request.url()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url + hash);
+
+  return {
+    page,
+    /** Waits until the element's text holds the expected one. */
+    sees: (selector, text) =>
+      expect.poll(async () => (await page.locator(selector).allTextContents()).join("\n")).toContain(text),
+    /** Waits until the concept's card shows these payoffs. */
+    worth: (concept, leader, follower) =>
+      expect
+        .poll(() => page.locator(`[data-concept=${concept}] b`).allTextContents())
+        .toEqual([leader, follower]),
+    press: (name) => page.getByRole("button", { name, exact: true }).click(),
+    tab: (name) => page.getByRole("tab", { name }).click(),
+    select: async (id) => {
+      await page.locator(`[data-node="${id}"]`).click();
+      await expect.poll(() => page.locator(".finder input").inputValue()).toBe(id);
+      await page.locator(`[data-node="${id}"].current`).waitFor();
+    },
+    open: (name, content) =>
+      page
+        .locator("[type=file]")
+        .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+  };
+}

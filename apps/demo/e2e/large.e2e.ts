@@ -1,0 +1,36 @@
+import { example } from "@sse/games";
+import { writeGame } from "@sse/model";
+import { expect, test } from "vitest";
+import { visit } from "./browser.js";
+
+test("a 100,000-node file is solved, cut and edited, with only a screenful on the page", async () => {
+  const { page, open, sees, tab, press } = await visit();
+  await open("large.json", writeGame(example("random-dag", { nodes: 100_000 })));
+  await sees("h2", "100,000 nodes");
+  await sees(".sheet", "of 100,000 nodes");
+  await tab("Node");
+  await page.locator(".finder input").fill("n70000");
+  await page.keyboard.press("Enter");
+  await page.locator('[data-node="n70000"].current').waitFor();
+  await page.getByLabel("Label").fill("far away");
+  await sees(".sheet", "far away");
+  await tab("Text");
+  await sees(".cm-content", "sse-game/1");
+  expect(await page.locator("*").count()).toBeLessThan(5000);
+  await press("Copy link");
+  await sees(".notice", "too large for a link");
+});
+
+test("the page answers while the worker computes, and the work can be cancelled", async () => {
+  const { page, sees, tab, press, worth } = await visit({ hash: "#example=random-cyclic&nodes=1000000" });
+  await page.getByRole("progressbar").waitFor();
+  await tab("Play");
+  await sees("#panel", "once the game is solved");
+  await press("Cancel");
+  await sees(".status", "Cancelled");
+  await expect.poll(() => page.workers().length).toBe(0);
+  await press("Solve again");
+  await page.getByRole("progressbar").waitFor();
+  await page.getByLabel("Example").selectOption("memory");
+  await worth("memory", "2", "5");
+});

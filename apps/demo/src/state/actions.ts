@@ -1,0 +1,132 @@
+import { batch } from "@preact/signals";
+import type { Concept, Problem } from "@sse/model";
+import type { NodeFields } from "../worker/node-fields.js";
+import type { Source } from "../worker/source.js";
+import * as store from "./store.js";
+import { comparer, solver, source, stage } from "./store.js";
+
+/** Whether the solver's worker holds the game of the present source. */
+let loaded = false;
+
+function fail(at: "unread" | "unsolved", problems: readonly Problem[]): void {
+  batch(() => {
+    stage.value = at;
+    store.problems.value = problems;
+    if (at === "unsolved") store.answer.value = undefined;
+  });
+}
+
+async function compare(): Promise<void> {
+  store.comparison.value = await comparer.work("comparing", (engine, hear) =>
+    engine.compare(source.value, hear),
+  );
+}
+
+/** Reads the source, and gives the editor its text. Says whether it is a game. */
+async function load(): Promise<boolean> {
+  const given = source.value;
+  const content = "content" in given ? given.content : undefined;
+  if (content instanceof Blob) {
+    const { value } = await solver.work("opening", (engine) => engine.textOf(content));
+    store.text.value = value;
+  }
+  const { value, problems } = await solver.work("reading", (engine, hear) => engine.load(given, hear));
+  if (problems) {
+    fail("unread", problems);
+    if (content instanceof Blob && store.text.value !== undefined) store.tab.value = "text";
+    return false;
+  }
+  if (content === undefined) {
+    const written = (await solver.work<string | Blob>("writing", (engine) => engine.content())).value;
+    store.text.value = typeof written === "string" ? written : undefined;
+  }
+  for (const node of [store.selected, store.around]) {
+    const id = node.value;
+    if (id !== undefined && !(await solver.call((engine) => engine.has(id))).value) node.value = undefined;
+  }
+  store.about.value = value;
+  return (loaded = true);
+}
+
+/** Brings the answer up to date with the source and the concept, dropping whatever work is under way. */
+export async function update(): Promise<void> {
+  if (solver.busy) {
+    solver.stop();
+    loaded = false;
+  }
+  batch(() => {
+    stage.value = "working";
+    store.position.value = undefined;
+  });
+  if (!loaded && !(await load())) return;
+  if (!store.comparison.value && !comparer.busy) void compare();
+  const { value, problems } = await solver.work("solving", (engine, hear) =>
+    engine.solve(store.concept.value, hear),
+  );
+  if (problems) return fail("unsolved", problems);
+  batch(() => {
+    store.answer.value = value;
+    store.problems.value = [];
+    stage.value = "solved";
+  });
+}
+
+function change(next: Source): void {
+  loaded = false;
+  if (comparer.busy) comparer.stop();
+  batch(() => {
+    source.value = next;
+    store.comparison.value = undefined;
+    if ("content" in next && typeof next.content === "string") store.text.value = next.content;
+    void update();
+  });
+}
+
+function edited(content: string | Blob): Extract<Source, { name: string }> {
+  const old = source.value;
+  return "example" in old ? { name: old.example, leader: 1, content } : { ...old, content };
+}
+
+/** Opens another game. */
+export function open(next: Source): void {
+  batch(() => {
+    store.selected.value = store.around.value = undefined;
+    store.opened.value++;
+    store.rewritten.value++;
+    change(next);
+  });
+}
+
+/** Takes the editor's text as the game. */
+export function editText(text: string): void {
+  batch(() => {
+    store.rewritten.value++;
+    change(edited(text));
+  });
+}
+
+let nodeEdits = 0;
+
+/** Replaces a node, or leaves the game as it is and says what is wrong with the node. */
+export async function editNode(fields: NodeFields): Promise<readonly Problem[]> {
+  const edit = ++nodeEdits;
+  const { value, problems } = await solver.work<string | Blob>("editing", (engine) => engine.edited(fields));
+  // A later edit holds this one too, and starting on this one would drop it.
+  if (value !== undefined && edit === nodeEdits) change({ ...edited(value), leader: 1 });
+  return problems ?? [];
+}
+
+/** Shows another concept. */
+export function choose(concept: Concept): void {
+  store.concept.value = concept;
+  void update();
+}
+
+/** Stops all work. If only the comparison was still running, the answer stays. */
+export function cancel(): void {
+  if (comparer.busy) comparer.stop();
+  if (!solver.busy) return;
+  solver.stop();
+  loaded = false;
+  stage.value = "cancelled";
+}

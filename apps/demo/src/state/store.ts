@@ -1,0 +1,47 @@
+import { computed, signal } from "@preact/signals";
+import type { Concept, Problem } from "@sse/model";
+import type { Compared } from "../worker/comparison.js";
+import type { About, Answer } from "../worker/engine.js";
+import type { Position } from "../worker/play.js";
+import type { Source } from "../worker/source.js";
+import { Lane, type Outcome } from "./lane.js";
+
+/** Holds the game, and answers everything about the chosen concept. */
+export const solver = new Lane();
+/** Compares the concepts, so that a slow one never holds up the chosen one. */
+export const comparer = new Lane();
+
+/** Where the game comes from. */
+export const source = signal<Source>({ example: "memory", parameters: {} });
+/** The concept that is shown. */
+export const concept = signal<Concept>("memory");
+/** The editor's text, or undefined if the game is too large for it. */
+export const text = signal<string | undefined>("");
+
+/** How far the source has come. A game that is `unsolved` was read, but the solver refused it. */
+export const stage = signal<"working" | "unread" | "unsolved" | "solved" | "cancelled">("working");
+/** Whether the worker holds the game that the page shows, and is free to answer about it. */
+export const ready = computed(() => stage.value === "solved" || stage.value === "unsolved");
+/** Why the game is unread or unsolved. */
+export const problems = signal<readonly Problem[]>([]);
+/** The last game that could be read. */
+export const about = signal<About | undefined>(undefined);
+/** The last answer. */
+export const answer = signal<Answer | undefined>(undefined);
+/** The concepts side by side, once that has ended. */
+export const comparison = signal<Outcome<Compared> | undefined>(undefined);
+
+/** Counts the games opened. An edit does not open a new one. */
+export const opened = signal(0);
+/** Counts the changes to the game that did not come from the node's form. */
+export const rewritten = signal(0);
+/** The panel that is shown. */
+export const tab = signal<"answer" | "node" | "play" | "text">("answer");
+/** The selected node, or undefined for the root. */
+export const selected = signal<string | undefined>(undefined);
+/** The node that a cut picture is drawn around, or undefined for the root. */
+export const around = signal<string | undefined>(undefined);
+/** Where the visitor's play stands. */
+export const position = signal<Position | undefined>(undefined);
+/** A passing message. */
+export const notice = signal<string | undefined>(undefined);

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { notice, stage } from "../state/store.js";
+import { Concepts } from "./concepts.js";
+import { Header, openFile } from "./header.js";
+import { Intro } from "./intro.js";
+import { Panels } from "./panels.js";
+import { Picture } from "./picture.js";
+import { Status } from "./status.js";
+
+/** Opens a file dropped anywhere on the page, and says whether one is being dragged over it. */
+function useDrop(): boolean {
+  const [dragging, setDragging] = useState(false);
+  useEffect(() => {
+    const listen = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      // The editor would otherwise paste the file into its text.
+      event.stopPropagation();
+      setDragging(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
+      if (event.type === "drop") openFile(event.dataTransfer.files[0]);
+    };
+    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, listen, true);
+  }, []);
+  return dragging;
+}
+
+function Notice(): JSX.Element {
+  useEffect(() => {
+    const timer = setTimeout(() => (notice.value = undefined), 7000);
+    return () => clearTimeout(timer);
+  }, [notice.value]);
+  return <div role="status">{notice.value && <p class="notice">{notice.value}</p>}</div>;
+}
+
+/** The whole page. */
+export function App(): JSX.Element {
+  const dragging = useDrop();
+  return (
+    <div class="app" data-stage={stage.value}>
+      <Header />
+      <main>
+        <div class="stage">
+          <Intro />
+          <Concepts />
+          <div class="canvas">
+            <Picture />
+            <Status />
+          </div>
+        </div>
+        <Panels />
+      </main>
+      <Notice />
+      {dragging && <div class="drop">Drop a .json or .efg file to open it</div>}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { formatProblem } from "@sse/model";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { about, around, notice, ready, selected, solver, source, stage } from "../state/store.js";
+import type { Download } from "../worker/engine.js";
+
+const files: readonly { name: Download; text: string; solved?: true }[] = [
+  { name: "game.json", text: "Game (JSON)" },
+  { name: "game.efg", text: "Game (Gambit .efg)" },
+  { name: "solution.json", text: "Solution (JSON)", solved: true },
+  { name: "game.svg", text: "Picture (SVG)" },
+  { name: "game.dot", text: "Picture (DOT)" },
+  { name: "frontier.svg", text: "Selected node’s frontier (SVG)", solved: true },
+];
+
+async function download(name: Download): Promise<void> {
+  const node = selected.value ?? about.value?.root ?? "";
+  const { value, problems } = await solver.work("writing", (engine) => engine.file(name, node, around.value));
+  if (problems) {
+    notice.value = `Not saved: ${formatProblem(problems[0])}`;
+    return;
+  }
+  const stem = "example" in source.value ? source.value.example : source.value.name.replace(/\.\w+$/, "");
+  const href = URL.createObjectURL(value);
+  const link = Object.assign(document.createElement("a"), {
+    href,
+    download: `${stem}.${name.replace("game.", "")}`,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The menu of files to save. */
+export function Downloads(): JSX.Element {
+  const menu = useRef<HTMLDivElement>(null);
+  return (
+    <>
+      <button popovertarget="downloads">Download</button>
+      <div id="downloads" popover="auto" ref={menu}>
+        {files.map(({ name, text, solved }) => (
+          <button
+            key={name}
+            disabled={solved ? stage.value !== "solved" : !ready.value}
+            onClick={() => {
+              menu.current?.hidePopover();
+              void download(name);
+            }}
+          >
+            {text}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { Engine, Outcome } from "../state/lane.js";
+import { about, answer, ready, solver } from "../state/store.js";
+
+/** Asks the worker about the game whenever it, its answer or an input changes. The last reply stays meanwhile. */
+export function useEngine<T>(
+  ask: (engine: Engine) => Promise<T>,
+  inputs: readonly unknown[],
+): Outcome<T> | undefined {
+  const [outcome, setOutcome] = useState<Outcome<T>>();
+  useEffect(() => {
+    let wanted = ready.value;
+    if (wanted) void solver.call(ask).then((reply) => wanted && setOutcome(reply));
+    return () => {
+      wanted = false;
+    };
+  }, [ready.value, about.value, answer.value, ...inputs]);
+  return outcome;
+}
+
+/** The width of an element, in whole pixels. */
+export function useWidth(element: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const target = element.current as HTMLElement;
+    const observer = new ResizeObserver(() => setWidth(target.clientWidth));
+    observer.observe(target);
+    setWidth(target.clientWidth);
+    return () => observer.disconnect();
+  }, []);
+  return width;
+}

@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { about, answer, comparison, stage, tab } from "../state/store.js";
+import { NodePanel } from "./node-panel.js";
+import { PlayPanel } from "./play-panel.js";
+import { Report } from "./report.js";
+import { Problems } from "./status.js";
+
+const tabs = ["answer", "node", "play", "text"] as const;
+
+function AnswerPanel(): JSX.Element {
+  const warnings = about.value?.warnings ?? [];
+  const { value: compared, problems } = comparison.value ?? {};
+  if (!answer.value)
+    return <p class="hint">There is no answer to show{stage.value === "working" && " yet"}.</p>;
+  return (
+    <div class="fades">
+      {warnings.length > 0 && (
+        <div class="warnings">
+          <Problems list={warnings} />
+        </div>
+      )}
+      <Report text={answer.value.report} />
+      {comparison.value && <h3>What each step is worth</h3>}
+      {compared?.gains.map((gain) => (
+        <p key={gain} class="line">
+          {gain}
+        </p>
+      ))}
+      {problems && <Problems list={problems} />}
+      <p class="hint">
+        Select a node to see its frontier and to change it, or{" "}
+        <button class="link" onClick={() => (tab.value = "play")}>
+          try to beat the commitment
+        </button>
+        .
+      </p>
+    </div>
+  );
+}
+
+/** The editor is most of the page's weight, so it loads after the rest. It stays mounted, to keep its history. */
+function TextPanel(): JSX.Element {
+  const [module, setModule] = useState<typeof import("./editor.js")>();
+  useEffect(() => void import("./editor.js").then((loaded) => setModule(loaded)), []);
+  return module ? <module.Editor /> : <p class="hint">Loading the editor…</p>;
+}
+
+function switchByKey(event: KeyboardEvent): void {
+  const now = tabs.indexOf(tab.value);
+  const next = { ArrowLeft: now - 1, ArrowRight: now + 1, Home: 0, End: -1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  tab.value = tabs[(next + tabs.length) % tabs.length];
+  document.getElementById(`tab-${tab.value}`)?.focus();
+}
+
+/** The tabs beside the picture. */
+export function Panels(): JSX.Element {
+  const shown = tab.value;
+  return (
+    <section class="panels" aria-label="Details">
+      <div role="tablist" onKeyDown={switchByKey}>
+        {tabs.map((name) => (
+          <button
+            key={name}
+            id={`tab-${name}`}
+            role="tab"
+            aria-selected={name === shown}
+            aria-controls="panel"
+            tabindex={name === shown ? 0 : -1}
+            onClick={() => (tab.value = name)}
+          >
+            {name[0].toUpperCase() + name.slice(1)}
+          </button>
+        ))}
+      </div>
+      <div id="panel" role="tabpanel" class={shown} aria-labelledby={`tab-${shown}`}>
+        {shown === "answer" && <AnswerPanel />}
+        {shown === "node" && <NodePanel />}
+        {shown === "play" && <PlayPanel />}
+        <div class="editor-slot" hidden={shown !== "text"}>
+          <TextPanel />
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import { formatProblem, type Problem } from "@sse/model";
+import type { JSX } from "preact";
+import { cancel, update } from "../state/actions.js";
+import { about, comparer, problems, solver, source, stage } from "../state/store.js";
+import { brief } from "./intro.js";
+
+/** Mistakes or warnings, each with its place. */
+export function Problems({ list }: { list: readonly Problem[] }): JSX.Element {
+  return (
+    <ul class="problems">
+      {list.map((problem, index) => (
+        <li key={index}>{formatProblem(problem)}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** Progress with a way to cancel it, or the reason why there is no answer. */
+export function Status(): JSX.Element {
+  const progress = solver.progress.value ?? comparer.progress.value;
+  const name = "name" in source.value ? `“${brief(source.value.name)}”` : "This example";
+  return (
+    <div class="status">
+      {progress && (
+        <div class="card working">
+          <span>{solver.progress.value ? progress.phase : `comparing concepts: ${progress.phase}`}</span>
+          {progress.total ? (
+            <progress key="known" aria-label="Progress" max={progress.total} value={progress.done} />
+          ) : (
+            <progress key="unknown" aria-label="Progress" />
+          )}
+          <button onClick={cancel}>Cancel</button>
+        </div>
+      )}
+      {stage.value === "cancelled" && (
+        <div class="card" role="status">
+          Cancelled. <button onClick={update}>Solve again</button>
+        </div>
+      )}
+      {(stage.value === "unread" || stage.value === "unsolved") && (
+        <div class="card failure" role="alert">
+          <strong>
+            {stage.value === "unread" ? `${name} cannot be read` : "This game cannot be solved"}
+          </strong>
+          <Problems list={problems.value} />
+          {stage.value === "unread" && about.value && (
+            <small>The page still shows the last game that could be.</small>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

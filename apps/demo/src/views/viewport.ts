@@ -1,0 +1,62 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+
+/** Panning and zooming of a picture within a frame. */
+export interface Viewport {
+  /** Whether the visitor has moved the picture since it was last fitted. */
+  readonly moved: boolean;
+  /** Shows all of the picture, or as much as can be shown at the least scale. */
+  fit(leastScale?: number): void;
+  zoomBy(factor: number): void;
+  panBy(x: number, y: number): void;
+  /** Pans to a part of the picture, if it is out of sight. */
+  reveal(part: Element): void;
+}
+
+const inset = 8;
+
+/** Lets the mouse, the wheel and fingers move `sheet`, which holds an SVG picture, within `frame`. */
+export function attachViewport(frame: HTMLElement, sheet: HTMLElement): Viewport {
+  const target = select(frame);
+  let moved = false;
+  const behaviour = zoom<HTMLElement, unknown>()
+    .scaleExtent([0.05, 6])
+    .clickDistance(5)
+    .on("zoom", ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+      sheet.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+      if (sourceEvent) moved = true;
+    });
+  target.call(behaviour).on("dblclick.zoom", null);
+  const shift = (x: number, y: number): void => {
+    const { k } = zoomTransform(frame);
+    behaviour.translateBy(target, x / k, y / k);
+  };
+  return {
+    get moved() {
+      return moved;
+    },
+    fit(leastScale = 0) {
+      const [width, height] = [frame.clientWidth - 2 * inset, frame.clientHeight - 2 * inset];
+      const k = Math.max(Math.min(width / sheet.offsetWidth, height / sheet.offsetHeight, 1.4), leastScale);
+      const [x, y] = [Math.max(width - k * sheet.offsetWidth, 0) / 2, (height - k * sheet.offsetHeight) / 2];
+      behaviour.transform(target, zoomIdentity.translate(inset + x, inset + Math.max(y, 0)).scale(k));
+      moved = false;
+    },
+    zoomBy(factor) {
+      behaviour.scaleBy(target, factor);
+      moved = true;
+    },
+    panBy(x, y) {
+      shift(x, y);
+      moved = true;
+    },
+    reveal(part) {
+      const [outer, inner] = [frame.getBoundingClientRect(), part.getBoundingClientRect()];
+      const toCentre = (start: "left" | "top", end: "right" | "bottom"): number =>
+        inner[start] >= outer[start] && inner[end] <= outer[end]
+          ? 0
+          : (outer[start] + outer[end] - inner[start] - inner[end]) / 2;
+      shift(toCentre("left", "right"), toCentre("top", "bottom"));
+    },
+  };
+}
