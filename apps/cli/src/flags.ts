@@ -3,7 +3,10 @@ import { Argument, InvalidArgumentError, Option } from "commander";
 
 /** The game that a command reads. */
 export function gameArgument(): Argument {
-  return new Argument("<GAME>", "a .json or .efg file, - for standard input, or example:NAME");
+  return new Argument(
+    "<GAME>",
+    "a .json or .efg file, - for standard input, or example:NAME[:PARAMETER=VALUE]...",
+  );
 }
 
 /** Parses a flag's value as a whole number within bounds, in any spelling, such as `1e6`. */

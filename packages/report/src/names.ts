@@ -25,10 +25,10 @@ export function name(text: string): string {
     : quoted(text);
 }
 
-/** A node's id, and its label if it has one. */
+/** A node's id, and its label if it has one and the id leaves room. */
 export function nodeName(game: Game, id: string): string {
   const label = game.has(id) ? game.names.label(game.indexOf(id)) : undefined;
-  return label && label !== id ? `${name(id)} (${name(label)})` : name(id);
+  return label && label !== id && id.length <= longestName ? `${name(id)} (${name(label)})` : name(id);
 }
 
 /** Which game a report is about, and who is who in it. */

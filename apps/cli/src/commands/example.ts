@@ -10,6 +10,7 @@ import { print } from "../print.js";
 import { saveGame } from "./convert.js";
 
 const nextSteps = `Solve one:           sse solve example:tantrum
+With parameters:     sse solve example:tantrum:n=25:q=3/2
 Its parameters:      sse example tantrum --help
 Save one as a file:  sse example tantrum --n 25 -o tantrum.json`;
 
