@@ -27,7 +27,8 @@ function trace(game, options = {}) {
 function expectScreen(text) {
   const lines = text.trimEnd().split("\n");
   expect(lines.length).toBeLessThanOrEqual(45);
-  expect(lines.filter((line) => line.length > 120)).toEqual([]);
+  // A table row with two long names may take two lines of a terminal, but no more.
+  expect(lines.filter((line) => line.length > 160)).toEqual([]);
   expect(lines.join("")).not.toMatch(/[\p{Cc}\p{Cs}]|undefined|NaN/u);
 }
 
