@@ -33,7 +33,7 @@ export default defineConfig(
   globalIgnores(["**/dist/"]),
   js.configs.recommended,
   tseslint.configs.strict,
-  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   {
     files: ["{packages,apps}/*/src/**"],
     rules: {

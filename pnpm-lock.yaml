@@ -181,6 +181,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-f7wketyb5d52uZnXpqFojdD4Ne99j8HNW0xLg1VzOZ0=
+
 importers:
 
   .:
@@ -191,6 +193,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(supports-color@8.1.1))
@@ -203,6 +208,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -212,6 +220,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -236,6 +247,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       turbo:
         specifier: 2.11.14
         version: 2.11.14

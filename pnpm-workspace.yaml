@@ -7,3 +7,6 @@ verifyDepsBeforeRun: install
 
 allowBuilds:
   esbuild: false
+
+# Packing a package restores the builds of its dependencies, which another pack must not be reading.
+workspaceConcurrency: 1
