@@ -1,0 +1,9 @@
+const [opening, closing] = ["<!-- figures -->", "<!-- /figures -->"];
+
+/** A page with new text between its markers, and the rest as it was. Throws if the markers are missing. */
+export function withFigures(page: string, figures: string): string {
+  const start = page.indexOf(opening);
+  const end = page.indexOf(closing, start);
+  if (start < 0 || end < 0) throw new Error(`the page needs ${opening} and, after it, ${closing}`);
+  return `${page.slice(0, start)}${opening}\n\n${figures}\n\n${page.slice(end)}`;
+}

@@ -1,0 +1,40 @@
+import type { Concept } from "@sse/model";
+import { cost, costHeadings, count, table } from "../markdown.js";
+import { families, type Recipe } from "../recipes.js";
+import type { Section } from "../section.js";
+
+const full = {
+  limit: 10,
+  leaves: [2500, 5000, 10_000, 20_000],
+  pure: [300, 1000, 3000, 10_000],
+  huge: 100_000,
+};
+const tiny = { limit: 2, leaves: [100, 200], pure: [50, 100], huge: 300 };
+
+/** The games on which the solvers do worst. */
+export const worst: Section = async (lab, quick) => {
+  const { limit, leaves, pure, huge } = quick ? tiny : full;
+  const rows: string[][] = [];
+  async function series(name: string, recipes: Recipe[], concept?: Concept): Promise<void> {
+    for (const recipe of recipes) {
+      const findings = await lab.measure(recipe, { limit, concept });
+      rows.push([name, count(findings.nodes), ...cost(findings), count(findings.vertices)]);
+      if (findings.stopped) return;
+    }
+  }
+
+  const chains = leaves.map((chain) => ({ chain }));
+  const lotteries = pure.map((nodes) => families.chanceDag.recipe(nodes));
+  const dag = families.dag.recipe(huge);
+  await series("chain", chains);
+  await series("DAG with chance, `pure`", lotteries, "pure");
+  await series("DAG", [dag]);
+  await series("the same, payoffs × 10^400", [{ scaled: dag, exponent: 400 }]);
+
+  const blocks = [
+    "### Worst cases",
+    "In the chain every leaf is a vertex of every frontier above it, so the frontiers' total size is quadratic. Under `pure`, frontiers are staircases, and chance adds every step of one to every step of another. Payoffs past 10^308 do not fit in a double. Each series ends at the first game that is not solved.",
+    table(["Game", "Nodes", ...costHeadings, "Vertices at the root"], rows),
+  ];
+  return { blocks };
+};

@@ -1,0 +1,35 @@
+import { example } from "@sse/games";
+import { GameBuilder, parseNumber, type Game } from "@sse/model";
+import type { Recipe } from "../recipes.js";
+
+/** Makes the game that a recipe describes. */
+export function makeGame(recipe: Recipe): Game {
+  if ("chain" in recipe) return chain(recipe.chain);
+  if ("scaled" in recipe) return scale(makeGame(recipe.scaled), recipe.exponent);
+  return example(recipe.example, recipe.parameters);
+}
+
+/** The leaves lie on a parabola, so none is under a mixture of others. The outside option forces a mixture. */
+function chain(leaves: number): Game {
+  const game = new GameBuilder()
+    .follower("start", ["out", "link1"])
+    .leaf("out", { leader: 0, follower: "3/2" });
+  for (let step = 1; step <= leaves; step++) {
+    game.leader(`link${step}`, step < leaves ? [`leaf${step}`, `link${step + 1}`] : [`leaf${step}`]);
+    game.leaf(`leaf${step}`, { leader: leaves ** 2 - step ** 2, follower: step });
+  }
+  return game.build();
+}
+
+function scale(game: Game, exponent: number): Game {
+  const factor = parseNumber(`1e${exponent}`);
+  const scaled = new GameBuilder();
+  for (const node of game.nodes()) {
+    if ("player" in node) scaled.add(node);
+    else {
+      const { leader, follower } = node.payoff;
+      scaled.leaf(node.id, { leader: leader.mul(factor), follower: follower.mul(factor) });
+    }
+  }
+  return scaled.build({ root: game.root });
+}
