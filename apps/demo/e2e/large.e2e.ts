@@ -3,11 +3,13 @@ import { writeGame } from "@sse/model";
 import { expect, test } from "vitest";
 import { visit } from "./browser.js";
 
-test("a 100,000-node file is solved, cut and edited, with only a screenful on the page", async () => {
+test("a 100,000-node file on one line is solved, cut and edited, with only a screenful on the page", async () => {
   const { page, open, sees, tab, press } = await visit();
-  await open("large.json", writeGame(example("random-dag", { nodes: 100_000 })));
+  await open("large.json", JSON.stringify(JSON.parse(writeGame(example("random-dag", { nodes: 100_000 })))));
   await sees("h2", "100,000 nodes");
   await sees(".sheet", "of 100,000 nodes");
+  await tab("Text");
+  await expect.poll(() => page.locator(".cm-line").count()).toBeGreaterThan(10);
   await tab("Node");
   await page.locator(".finder input").fill("n70000");
   await page.keyboard.press("Enter");

@@ -10,6 +10,8 @@ export interface Callout {
   readonly colour: Colour;
   /** Whether it is written even where there is no clear place for it. */
   readonly needed: boolean;
+  /** Keeps it from rising above its point, where it could be taken for the label of another. */
+  readonly low?: boolean;
 }
 
 const size = 11.5;
@@ -41,14 +43,16 @@ export function drawCallouts(
   const offLines = (box: Box): boolean =>
     lines.every((line) => line.every((end, index) => index === 0 || !crosses(line[index - 1], end, box)));
 
-  return callouts.flatMap(({ at, text, colour, needed }) => {
+  return callouts.flatMap(({ at, text, colour, needed, low }) => {
     const [width, height] = [textWidth(text, size) * (needed ? 1.06 : 1), size + 2];
-    const places = [6, 14]
+    const places = [6, 14, 24, 34]
       .flatMap((gap) =>
-        sides.map(([dx, dy]) => {
-          const reach = dx && dy ? gap : gap + 4;
-          return { x: at.x + dx * (width / 2 + reach), y: at.y + dy * (height / 2 + reach), width, height };
-        }),
+        sides
+          .filter(([, dy]) => !low || dy >= 0)
+          .map(([dx, dy]) => {
+            const reach = dx && dy ? gap : gap + 4;
+            return { x: at.x + dx * (width / 2 + reach), y: at.y + dy * (height / 2 + reach), width, height };
+          }),
       )
       .filter((box) => inside(box) && !taken.some((other) => overlap(box, other)));
     const box = places.find(offLines) ?? (needed ? places[0] : undefined);

@@ -1,10 +1,11 @@
 import { type Game, type Solution, SseError } from "@sse/model";
 import { type Callout, drawCallouts } from "./callouts.js";
 import { type Chosen, chosenPoints } from "./chosen.js";
-import { isFoot, mark, polylines, strokes, upperHull, visible } from "./curves.js";
+import { isFoot, mark, polylines, upperHull, visible } from "./curves.js";
+import { frontierKeys } from "./frontier-legend.js";
 import { pair, shortNumber } from "./numbers.js";
 import { type FrontierOptions, wholeNumber } from "./options.js";
-import { compose, type Key, margin, playerName } from "./page.js";
+import { compose, margin, playerName } from "./page.js";
 import type { Point } from "./plane.js";
 import { fitPlot, type Plot } from "./plot.js";
 import { coordinates, element, label } from "./svg.js";
@@ -30,23 +31,6 @@ function drawMaxmin(plot: Plot, line: readonly Point[], value: string): string {
   );
 }
 
-function lineKey(stroke: keyof typeof strokes, text: string, under = ""): Key {
-  return {
-    sample:
-      under +
-      polylines(
-        [
-          [
-            { x: -13, y: 0 },
-            { x: 13, y: 0 },
-          ],
-        ],
-        stroke,
-      ),
-    text,
-  };
-}
-
 /**
  * A node's frontier as a standalone SVG file: the follower's payoff across and the leader's up, with its jumps, the
  * follower's maxmin value, the points that the equilibrium uses, and behind it the convex hull or the frontier of
@@ -65,6 +49,12 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
   const correlated = solution.concept === "correlated" ? undefined : options.correlated;
   const frontier = solution.frontier(node);
   const rival = correlated?.frontier(node) ?? [];
+  const same =
+    rival.length === frontier.length &&
+    rival.every(
+      ({ leader, follower }, index) =>
+        leader.equals(frontier[index].leader) && follower.equals(frontier[index].follower),
+    );
   const maxmin = solution.maxmin(node);
   const chosen = chosenPoints(game, solution, node, frontier);
   const names = { leader: playerName(game, "leader"), follower: playerName(game, "follower") };
@@ -89,12 +79,18 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
   const gap = [...visible(behindLine), ...visible([slack[0], ...points]).reverse()];
   const maxminLine = [plot.top, plot.bottom].map((y) => ({ x: plot.across(maxmin), y }));
 
+  const signalled = correlated && node === game.root && correlated.value.leader.gt(solution.value.leader);
   const callouts: Callout[] = chosen
     .slice(0, mostLabels)
-    .map((point) => ({ at: plot.at(point.payoff), text: describe(point), colour: "play", needed: true }));
-  const signalled = correlated && node === game.root && correlated.value.leader.gt(solution.value.leader);
+    .map((point) => ({
+      at: plot.at(point.payoff),
+      text: describe(point),
+      colour: "play",
+      needed: true,
+      low: signalled,
+    }));
   if (signalled)
-    callouts.push({
+    callouts.unshift({
       at: plot.at(correlated.value),
       text: pair(correlated.value),
       colour: "hull",
@@ -112,7 +108,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
   const parts = [
     element("polygon", { class: "sse-gap", points: coordinates(gap), fill: "gap" }),
     ...plot.frame,
-    polylines([behindLine], "behind"),
+    same ? "" : polylines([behindLine], "behind"),
     polylines([slack], "slack"),
     drawMaxmin(plot, maxminLine, shortNumber(maxmin)),
     polylines(jumps, "jump"),
@@ -123,37 +119,26 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
     ...drawCallouts(callouts, [[slack[0], ...points], behindLine, maxminLine], plot),
   ];
 
-  const same =
-    rival.length === frontier.length &&
-    rival.every(
-      ({ leader, follower }, index) =>
-        leader.equals(frontier[index].leader) && follower.equals(frontier[index].follower),
-    );
-  const origin = { x: 0, y: 0 };
-  const swatch = element("rect", { x: -13, y: 0, width: 26, height: 7, fill: "gap" });
-  const keys: (Key | false | undefined)[] = [
-    lineKey("frontier", `frontier under “${solution.concept}”${same ? " and “correlated”" : ""}`),
-    jumps.length > 0 && lineKey("jump", "jump"),
-    chosen.length > 0 && { sample: mark(origin, "chosen"), text: "chosen: (leader, follower)" },
-    solution.concept !== "correlated" &&
-      !same &&
-      lineKey("behind", correlated ? "under “correlated”" : "convex hull", swatch),
-    signalled && { sample: mark(origin, "behind"), text: "chosen with signals" },
-    lineKey("maxmin", "what the follower can guarantee"),
-  ];
   const notes = [
     chosen.length === 0 && "Play does not reach this node, so no point is chosen.",
     !dotted && `The frontier has ${count(points.length)} vertices.`,
     [solution, correlated].some((each) => each?.upperBound.gt(each.value.leader)) &&
       "The answer is not exact, so the true frontier may lie a little higher.",
   ];
+  const hull = solution.concept === "correlated" ? undefined : "hull";
   const page = {
     width: plot.width,
     height: plot.height,
     parts: parts.filter(Boolean),
     title: game.info.title ? shorten(game.info.title, 60) : undefined,
     subtitle: `At “${name}”: the leader’s best payoff for each promise to the follower`,
-    keys: keys.filter((key): key is Key => Boolean(key)),
+    keys: frontierKeys({
+      concept: solution.concept,
+      behind: same ? "same" : correlated ? "correlated" : hull,
+      jumps: jumps.length > 0,
+      chosen: chosen.length > 0,
+      signalled: Boolean(signalled),
+    }),
     notes: notes.filter((note): note is string => Boolean(note)),
   };
   return compose(page, options, plot.width);

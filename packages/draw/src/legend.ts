@@ -11,10 +11,12 @@ const mostPromises = 8;
 
 /** What the drawn memory states stand for, in a line. */
 export function promiseLine({ memories }: View, solution: Profile | undefined): string | undefined {
-  const promises = memories.flatMap((memory) => {
-    const promise = solution?.promises.get(memory);
-    return promise ? [`${shortNumber(promise)} in ${shorten(memory, 6)}`] : [];
-  });
+  const promises = memories
+    .toSorted((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .flatMap((memory) => {
+      const promise = solution?.promises.get(memory);
+      return promise ? [`${shortNumber(promise)} in ${shorten(memory, 6)}`] : [];
+    });
   if (promises.length === 0) return undefined;
   const more = promises.length > mostPromises ? ", …" : "";
   return `the follower is owed ${promises.slice(0, mostPromises).join(", ")}${more}`;

@@ -69,7 +69,7 @@ export function fitPlot(
         ],
         "faint",
       ),
-      tick(text, { x: x(share), y: bottom + 12 }, share > 0.97 ? "end" : "middle"),
+      tick(text, { x: x(share), y: bottom + 12 }, share > 0.97 && text.length > 3 ? "end" : "middle"),
     ]),
     ...yAxis.ticks.flatMap(({ share, text }) => [
       line(

@@ -6,7 +6,7 @@ import type { ActionView, GraphView } from "./view.js";
 export type Direction = "right" | "down";
 
 /** How far the first self-loop stands off its node. */
-export const loopReach = 20;
+export const loopReach = 24;
 
 /** The lines of an action's text that go above its edge, where play runs to the right; the rest go below. */
 export function linesAbove({ name, notes }: ActionView): number {
@@ -33,14 +33,14 @@ export function nodeRoom(graph: GraphView, node: string, direction: Direction): 
   const loops = graph.outEdges(node, node).map((loop) => graph.getEdgeAttributes(loop));
   if (loops.length === 0) return { width, height };
   const across = 2 * loops.reduce((sum, loop) => sum + loopRoom(loop, direction), loopReach);
-  const texts = loops.map((loop) => actionSize(loop)[direction === "right" ? "width" : "height"]);
-  const along = Math.max(...texts, 2 * loopSpread(loops.length - 1) + 4);
+  const along = 2 * (loopSpread(loops, direction) - 8);
   return direction === "right"
     ? { width: Math.max(width, along), height: height + across }
     : { width: width + across, height: Math.max(height, along) };
 }
 
-/** Half the breadth of a node's self-loop with this index. Each goes round the one before. */
-export function loopSpread(index: number): number {
-  return 13 + Math.min(index, 4) * 16;
+/** Half the breadth of a self-loop that goes round these ones and their text. */
+export function loopSpread(inner: readonly ActionView[], direction: Direction): number {
+  const along = direction === "right" ? "width" : "height";
+  return inner.reduce((spread, loop) => Math.max(spread, actionSize(loop)[along] / 2) + 12, 12);
 }

@@ -2,7 +2,7 @@ import { type Layout, orient } from "./layout.js";
 import { type Box, crosses, type Point } from "./plane.js";
 import { type Direction, linesAbove, loopReach, loopRoom, loopSpread, nodeRoom } from "./room.js";
 import { actionSize, border, type } from "./shapes.js";
-import type { View } from "./view.js";
+import type { ActionView, View } from "./view.js";
 
 /** The course of an action. */
 export interface Route {
@@ -37,17 +37,20 @@ function routeLoops({ graph }: View, node: string, box: Box, direction: Directio
     direction === "right" ? { x: box.x + along, y: box.y - out } : { x: box.x + out, y: box.y + along };
   const half = (direction === "right" ? box.height : box.width) / 2;
   let reach = half + loopReach;
-  return graph.outEdges(node, node).map((action, index) => {
+  const inner: ActionView[] = [];
+  return graph.outEdges(node, node).map((action) => {
     const attributes = graph.getEdgeAttributes(action);
     const size = actionSize(attributes);
     const room = loopRoom(attributes, direction);
-    const spread = loopSpread(index);
-    const [start, end] = [
-      border(shape, box, at(-spread, half + 8)),
-      border(shape, box, at(spread, half + 8)),
-    ];
-    const curve = [start, at(-spread - 2, half + 10), at(-spread - 2, reach), at(0, reach)];
-    curve.push(at(spread + 2, reach), at(spread + 2, half + 10), end);
+    const spread = loopSpread(inner, direction);
+    inner.push(attributes);
+    /** One side of the loop, from the node up to the top. */
+    const side = (along: number): Point[] => {
+      const foot = border(shape, box, at(along * 0.8, half + 4));
+      const corner = at(along, reach);
+      return [foot, at(along * 0.9, half + 6), at(along, half + 8), at(along, half + 12), corner, corner];
+    };
+    const curve = [...side(-spread), at(0, reach), ...side(spread).reverse()];
     const text = { ...at(0, reach + room / 2 - 2), ...size };
     reach += room;
     return [action, { curve, text }];
@@ -79,11 +82,12 @@ export function routeActions(view: View, layout: Layout, direction: Direction): 
     const depth = depths.get(Math.round(x)) ?? 0;
     return depth === 0 ? [at] : [turn({ x: x - sign * depth, y }), turn({ x: x + sign * depth, y })];
   };
-  /** From the node's outline toward a point, by way of the edge of its rank if a wider node is in the way. */
+  /** From the node's outline toward a point, by way of the edge of its rank if a node or its own loop is in the way. */
   const leave = (node: string, toward: Point, sign: number): Point[] => {
     const box = layout.nodes.get(node) as Box;
     const { shape } = graph.getNodeAttributes(node);
-    if (!obstacles.some((other) => other.node !== node && crosses(box, toward, other)))
+    const looped = graph.hasEdge(node, node);
+    if (!looped && !obstacles.some((other) => other.node !== node && crosses(box, toward, other)))
       return [border(shape, box, toward)];
     const { x, y } = turn(through(box, sign)[1]);
     const aside = Math.max(-16, Math.min((turn(toward).y - y) / 8, 16));

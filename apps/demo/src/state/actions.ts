@@ -5,9 +5,6 @@ import type { Source } from "../worker/source.js";
 import * as store from "./store.js";
 import { comparer, solver, source, stage } from "./store.js";
 
-/** Whether the solver's worker holds the game of the present source. */
-let loaded = false;
-
 function fail(at: "unread" | "unsolved", problems: readonly Problem[]): void {
   batch(() => {
     stage.value = at;
@@ -17,7 +14,7 @@ function fail(at: "unread" | "unsolved", problems: readonly Problem[]): void {
 }
 
 async function compare(): Promise<void> {
-  store.comparison.value = await comparer.work("comparing", (engine, hear) =>
+  store.comparison.value = await comparer.work("reading", (engine, hear) =>
     engine.compare(source.value, hear),
   );
 }
@@ -45,20 +42,17 @@ async function load(): Promise<boolean> {
     if (id !== undefined && !(await solver.call((engine) => engine.has(id))).value) node.value = undefined;
   }
   store.about.value = value;
-  return (loaded = true);
+  return (solver.loaded = true);
 }
 
 /** Brings the answer up to date with the source and the concept, dropping whatever work is under way. */
 export async function update(): Promise<void> {
-  if (solver.busy) {
-    solver.stop();
-    loaded = false;
-  }
+  if (solver.busy) solver.stop();
   batch(() => {
     stage.value = "working";
     store.position.value = undefined;
   });
-  if (!loaded && !(await load())) return;
+  if (!solver.loaded && !(await load())) return;
   if (!store.comparison.value && !comparer.busy) void compare();
   const { value, problems } = await solver.work("solving", (engine, hear) =>
     engine.solve(store.concept.value, hear),
@@ -72,7 +66,7 @@ export async function update(): Promise<void> {
 }
 
 function change(next: Source): void {
-  loaded = false;
+  solver.loaded = false;
   if (comparer.busy) comparer.stop();
   batch(() => {
     source.value = next;
@@ -107,8 +101,12 @@ export function editText(text: string): void {
 
 let nodeEdits = 0;
 
-/** Replaces a node, or leaves the game as it is and says what is wrong with the node. */
-export async function editNode(fields: NodeFields): Promise<readonly Problem[]> {
+/**
+ * Replaces a node, or leaves the game as it is and says what is wrong with the node. A form that was filled from
+ * an earlier `revision` belongs to another game, and is ignored.
+ */
+export async function editNode(fields: NodeFields, revision: number): Promise<readonly Problem[]> {
+  if (revision !== store.rewritten.value) return [];
   const edit = ++nodeEdits;
   const { value, problems } = await solver.work<string | Blob>("editing", (engine) => engine.edited(fields));
   // A later edit holds this one too, and starting on this one would drop it.
@@ -127,6 +125,5 @@ export function cancel(): void {
   if (comparer.busy) comparer.stop();
   if (!solver.busy) return;
   solver.stop();
-  loaded = false;
   stage.value = "cancelled";
 }

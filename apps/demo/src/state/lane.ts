@@ -20,6 +20,8 @@ function problemsOf(error: unknown): readonly Problem[] {
 export class Lane {
   /** Set while work that has a name is under way. */
   readonly progress = signal<Progress | undefined>(undefined);
+  /** Whether the worker holds the game of the present source. */
+  loaded = false;
   #started: { worker: Worker; engine: Engine; pending: Set<(error: unknown) => void> } | undefined;
 
   /** Whether a call has not been answered yet. */
@@ -62,6 +64,7 @@ export class Lane {
   stop(): void {
     this.#started?.worker.terminate();
     this.#started = undefined;
+    this.loaded = false;
     this.progress.value = undefined;
   }
 

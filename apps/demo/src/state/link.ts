@@ -1,5 +1,6 @@
 import { concepts } from "@sse/model";
 import lz from "lz-string";
+import type { Source } from "../worker/source.js";
 import { open } from "./actions.js";
 import { concept, notice, source, text } from "./store.js";
 
@@ -8,8 +9,11 @@ const longestLink = 8000;
 /** No text longer than this is worth trying to fit. */
 const longestText = 200_000;
 
+/** The source that the address names. */
+let linked: Source | undefined;
+
 /** An address that reproduces the game and the concept, unless the game is too large for one. */
-export function makeLink(): string | undefined {
+function makeLink(): string | undefined {
   const given = source.value;
   let fields: Record<string, string>;
   if ("example" in given) fields = { example: given.example, ...given.parameters };
@@ -23,8 +27,25 @@ export function makeLink(): string | undefined {
   return hash.length > longestLink ? undefined : new URL(`#${hash}`, location.href).href;
 }
 
+/** Puts a link to the game in the address bar and, if the browser allows, on the clipboard. */
+export async function copyLink(): Promise<void> {
+  const link = makeLink();
+  if (link === undefined) {
+    notice.value = "This game is too large for a link. Download it instead.";
+    return;
+  }
+  history.replaceState(null, "", link);
+  linked = source.value;
+  try {
+    await navigator.clipboard.writeText(link);
+    notice.value = "Link copied. It reproduces this game and concept.";
+  } catch {
+    notice.value = "The link to this game is now in the address bar.";
+  }
+}
+
 /** Opens what the address names, or the paper's game. */
-export function followLink(): void {
+function followLink(): void {
   const {
     concept: name,
     example = "memory",
@@ -34,8 +55,19 @@ export function followLink(): void {
   } = Object.fromEntries(new URLSearchParams(location.hash.slice(1))) as Record<string, string | undefined>;
   concept.value = concepts.find((each) => each === name) ?? "memory";
   const content = game && game.length <= longestLink && lz.decompressFromEncodedURIComponent(game);
-  if (content) return open({ name: "game", leader: leader === "2" ? 2 : 1, content });
-  if (game !== undefined)
+  if (game !== undefined && !content)
     notice.value = "The link is damaged or cut short, so this is the paper’s game instead.";
-  open({ example, parameters: parameters as Record<string, string> });
+  linked = content
+    ? { name: "game", leader: leader === "2" ? 2 : 1, content }
+    : { example, parameters: parameters as Record<string, string> };
+  open(linked);
+}
+
+/** Follows the address from now on, and clears it once it no longer names the game on the page. */
+export function watchAddress(): void {
+  followLink();
+  addEventListener("hashchange", followLink);
+  source.subscribe((now) => {
+    if (now !== linked && location.hash) history.replaceState(null, "", location.pathname + location.search);
+  });
 }

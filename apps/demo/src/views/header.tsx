@@ -2,28 +2,13 @@ import { catalogue } from "@sse/games";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { open } from "../state/actions.js";
-import { makeLink } from "../state/link.js";
-import { notice, source } from "../state/store.js";
+import { copyLink } from "../state/link.js";
+import { source } from "../state/store.js";
 import { Downloads } from "./downloads.js";
 
 /** Opens a file that the visitor chose or dropped. */
 export function openFile(file: File | undefined): void {
   if (file) open({ name: file.name, leader: 1, content: file });
-}
-
-async function copyLink(): Promise<void> {
-  const link = makeLink();
-  if (link === undefined) {
-    notice.value = "This game is too large for a link. Download it instead.";
-    return;
-  }
-  history.replaceState(null, "", link);
-  try {
-    await navigator.clipboard.writeText(link);
-    notice.value = "Link copied. It reproduces this game and concept.";
-  } catch {
-    notice.value = "The link to this game is now in the address bar.";
-  }
 }
 
 /** Follows the system until it is pressed. */

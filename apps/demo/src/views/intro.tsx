@@ -1,14 +1,8 @@
 import { catalogue, type Example } from "@sse/games";
-import { printable } from "@sse/model";
 import type { JSX } from "preact";
 import { open } from "../state/actions.js";
 import { about, source, text } from "../state/store.js";
-
-/** A user's text at a length that a page can lay out at once. */
-export function brief(words: string, most = 80): string {
-  const start = words.slice(0, most).replace(/\s+/g, " ");
-  return printable(start) + (words.length > most ? "…" : "");
-}
+import { brief } from "./brief.js";
 
 function Parameters({ entry, values }: { entry: Example; values: Record<string, string> }): JSX.Element {
   return (

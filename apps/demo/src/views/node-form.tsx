@@ -2,7 +2,7 @@ import type { Problem } from "@sse/model";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { editNode } from "../state/actions.js";
-import { solver, stage } from "../state/store.js";
+import { rewritten, solver, stage } from "../state/store.js";
 import type { ActionFields, NodeFields } from "../worker/node-fields.js";
 import { Problems } from "./status.js";
 
@@ -21,7 +21,7 @@ function evenly(actions: readonly ActionFields[]): ActionFields[] {
 }
 
 /** Changes a node's owner, payoffs and actions. It keeps what was typed even while that is not yet a valid node. */
-export function NodeForm({ initial }: { initial: NodeFields }): JSX.Element {
+export function NodeForm({ initial, revision }: { initial: NodeFields; revision: number }): JSX.Element {
   const [fields, setFields] = useState(initial);
   const [problems, setProblems] = useState<readonly Problem[]>([]);
   const timer = useRef<number>(undefined);
@@ -32,7 +32,8 @@ export function NodeForm({ initial }: { initial: NodeFields }): JSX.Element {
     const next = { ...fields, ...changes };
     setFields(next);
     clearTimeout(timer.current);
-    if (delay !== undefined) timer.current = setTimeout(() => void editNode(next).then(setProblems), delay);
+    if (delay !== undefined)
+      timer.current = setTimeout(() => void editNode(next, revision).then(setProblems), delay);
   };
   const changeAction = (index: number, changes: Partial<ActionFields>, delay?: number): void =>
     change({ actions: actions.with(index, { ...actions[index], ...changes }) }, delay);
@@ -57,7 +58,7 @@ export function NodeForm({ initial }: { initial: NodeFields }): JSX.Element {
   );
 
   return (
-    <fieldset class="node-form" disabled={stage.value === "unread" || stage.value === "cancelled"}>
+    <fieldset class="node-form" disabled={revision !== rewritten.value || stage.value === "cancelled"}>
       <legend>Change this node</legend>
       <div class="pair">
         <label>

@@ -28,7 +28,7 @@ function Frontier({ node }: { node: string }): JSX.Element {
 export function NodePanel(): JSX.Element {
   const node = selected.value ?? about.value?.root;
   const form = useEngine(
-    async (engine) => ({ key: `${rewritten.value} ${node}`, fields: await engine.fields(node ?? "") }),
+    async (engine) => ({ revision: rewritten.value, fields: await engine.fields(node ?? "") }),
     [node],
   )?.value;
   if (node === undefined) return <p class="hint">There is no game to show.</p>;
@@ -46,7 +46,9 @@ export function NodePanel(): JSX.Element {
         <small>Select one in the picture, or type its id.</small>
       </label>
       {answer.value && <Frontier node={node} />}
-      {form?.fields && <NodeForm key={form.key} initial={form.fields} />}
+      {form?.fields && (
+        <NodeForm key={`${form.revision} ${form.fields.id}`} revision={form.revision} initial={form.fields} />
+      )}
       {form && !form.fields && (
         <p class="hint">This node has too many actions for a form. Change it in the text.</p>
       )}

@@ -5,9 +5,6 @@ import { about, around, opened, position, ready, selected, solver, tab } from ".
 import { useEngine, useWidth } from "./hooks.js";
 import { attachViewport, type Viewport } from "./viewport.js";
 
-/** Below this scale the text cannot be read, so a large picture opens on a part of itself. */
-const readable = 0.6;
-
 const keys: Record<string, ((viewport: Viewport) => void) | undefined> = {
   ArrowLeft: (viewport) => viewport.panBy(60, 0),
   ArrowRight: (viewport) => viewport.panBy(-60, 0),
@@ -66,7 +63,7 @@ export function Picture(): JSX.Element {
     enliven(sheet.current as HTMLElement);
     if (!svg || (viewport.current?.moved && view === lastView.current)) return;
     lastView.current = view;
-    viewport.current?.fit(readable);
+    viewport.current?.fit(true);
     // The first node is the root, or the centre of a cut picture.
     viewport.current?.reveal(find("[data-index]") as Element);
   }, [svg, view, width]);

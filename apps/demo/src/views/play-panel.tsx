@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Engine } from "../state/lane.js";
 import { answer, notice, position, solver, stage } from "../state/store.js";
-import { brief } from "./intro.js";
+import { brief } from "./brief.js";
 import { Choices, Ending, Moves } from "./play-parts.js";
 import { Report } from "./report.js";
 
@@ -36,7 +36,7 @@ function ManyPlays(): JSX.Element {
   return (
     <div class="many">
       <p class="hint">
-        <button onClick={run}>Run 1,000 plays</button> with a follower who obeys
+        <button onClick={run}>Run 1,000 plays</button> always obeying
       </p>
       <div aria-live="polite">{report && <Report text={report} />}</div>
     </div>
@@ -78,15 +78,18 @@ export function PlayPanel(): JSX.Element {
       <div class="turn" key={now.steps} ref={turn}>
         {now.ending ? <Ending now={now} /> : <Choices now={now} onMove={(action) => move({ action })} />}
         <p class="buttons">
+          {!now.ending && now.player !== "follower" && (
+            <button class="primary" onClick={() => move({ action: undefined })}>
+              Let {now.player === "leader" ? "the leader" : "chance"} move
+            </button>
+          )}
           {now.ending && (
             <button class="primary" onClick={restart}>
               Play again
             </button>
           )}
           {!now.ending && (
-            <button onClick={() => move("finish")}>
-              {now.redFlag ? "Finish as best I can" : "Obey to the end"}
-            </button>
+            <button onClick={() => move("finish")}>{now.redFlag ? "Play it out" : "Obey to the end"}</button>
           )}
           {!now.ending && now.steps > 0 && <button onClick={restart}>Start again</button>}
         </p>

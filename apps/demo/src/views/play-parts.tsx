@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { answer } from "../state/store.js";
 import type { Move, Position } from "../worker/play.js";
-import { brief } from "./intro.js";
+import { brief } from "./brief.js";
 
 const movers = { leader: "The leader", follower: "You", chance: "Chance" } as const;
 
 /** What can happen at the current node, and what each action is worth from here. */
-export function Choices({ now, onMove }: { now: Position; onMove: (action?: string) => void }): JSX.Element {
+export function Choices({ now, onMove }: { now: Position; onMove: (action: string) => void }): JSX.Element {
   const { player = "follower", node, choices, choiceCount } = now;
   const yours = player === "follower";
   return (
@@ -50,11 +50,6 @@ export function Choices({ now, onMove }: { now: Position; onMove: (action?: stri
         <p class="hint">
           {(choiceCount - choices.length).toLocaleString("en-US")} more actions are not listed.
         </p>
-      )}
-      {!yours && (
-        <button class="primary" onClick={() => onMove()}>
-          Let {movers[player].toLowerCase()} move
-        </button>
       )}
     </>
   );

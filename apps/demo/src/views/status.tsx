@@ -2,7 +2,7 @@ import { formatProblem, type Problem } from "@sse/model";
 import type { JSX } from "preact";
 import { cancel, update } from "../state/actions.js";
 import { about, comparer, problems, solver, source, stage } from "../state/store.js";
-import { brief } from "./intro.js";
+import { brief } from "./brief.js";
 
 /** Mistakes or warnings, each with its place. */
 export function Problems({ list }: { list: readonly Problem[] }): JSX.Element {
@@ -23,7 +23,7 @@ export function Status(): JSX.Element {
     <div class="status">
       {progress && (
         <div class="card working">
-          <span>{solver.progress.value ? progress.phase : `comparing concepts: ${progress.phase}`}</span>
+          <span>{solver.progress.value ? progress.phase : `comparing: ${progress.phase}`}</span>
           {progress.total ? (
             <progress key="known" aria-label="Progress" max={progress.total} value={progress.done} />
           ) : (
@@ -43,9 +43,7 @@ export function Status(): JSX.Element {
             {stage.value === "unread" ? `${name} cannot be read` : "This game cannot be solved"}
           </strong>
           <Problems list={problems.value} />
-          {stage.value === "unread" && about.value && (
-            <small>The page still shows the last game that could be.</small>
-          )}
+          {stage.value === "unread" && about.value && <small>The page still shows the previous game.</small>}
         </div>
       )}
     </div>

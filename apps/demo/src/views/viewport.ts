@@ -5,8 +5,8 @@ import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 export interface Viewport {
   /** Whether the visitor has moved the picture since it was last fitted. */
   readonly moved: boolean;
-  /** Shows all of the picture, or as much as can be shown at the least scale. */
-  fit(leastScale?: number): void;
+  /** Shows all of the picture. With `legibly`, one that would become too small is shown in part instead. */
+  fit(legibly?: boolean): void;
   zoomBy(factor: number): void;
   panBy(x: number, y: number): void;
   /** Pans to a part of the picture, if it is out of sight. */
@@ -14,6 +14,7 @@ export interface Viewport {
 }
 
 const inset = 8;
+const scales = { least: 0.45, part: 0.8, largest: 1.4 };
 
 /** Lets the mouse, the wheel and fingers move `sheet`, which holds an SVG picture, within `frame`. */
 export function attachViewport(frame: HTMLElement, sheet: HTMLElement): Viewport {
@@ -35,9 +36,10 @@ export function attachViewport(frame: HTMLElement, sheet: HTMLElement): Viewport
     get moved() {
       return moved;
     },
-    fit(leastScale = 0) {
+    fit(legibly = false) {
       const [width, height] = [frame.clientWidth - 2 * inset, frame.clientHeight - 2 * inset];
-      const k = Math.max(Math.min(width / sheet.offsetWidth, height / sheet.offsetHeight, 1.4), leastScale);
+      const whole = Math.min(width / sheet.offsetWidth, height / sheet.offsetHeight, scales.largest);
+      const k = legibly && whole < scales.least ? scales.part : whole;
       const [x, y] = [Math.max(width - k * sheet.offsetWidth, 0) / 2, (height - k * sheet.offsetHeight) / 2];
       behaviour.transform(target, zoomIdentity.translate(inset + x, inset + Math.max(y, 0)).scale(k));
       moved = false;

@@ -12,9 +12,23 @@ export type Listener = (progress: Progress) => void;
 /** The most bytes that the editor is given. A larger game is solved, drawn and played all the same. */
 const longestText = 30_000_000;
 
+/** A first line of this many bytes makes the editor slow, and the place of a mistake useless. */
+const longLine = 100_000;
+
+/** A file's bytes or, if a program dumped it on one long line, its text with a node on each line. */
+async function inputOf(file: Blob): Promise<Uint8Array | string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (file.size < longLine || file.size > longestText || bytes.subarray(0, longLine).includes(10))
+    return bytes;
+  // The unescaped quotation marks show that a match is not inside a string.
+  return decodeText(bytes).replace(/\}, ?(?=\{ ?"id":)/g, "},\n");
+}
+
 /** The text of a file for the editor, unless it is too long. */
 export async function textOf(file: Blob): Promise<string | undefined> {
-  return file.size > longestText ? undefined : decodeText(new Uint8Array(await file.arrayBuffer()));
+  if (file.size > longestText) return undefined;
+  const input = await inputOf(file);
+  return typeof input === "string" ? input : decodeText(input);
 }
 
 /** A game as text for the editor, or as a file if it is too long for that. */
@@ -27,7 +41,7 @@ export function contentOf(game: Game): string | Blob {
 export async function gameOf(source: Source, options: ReadGameOptions): Promise<Game> {
   if ("example" in source) return example(source.example, source.parameters, options);
   const { content, leader } = source;
-  const input = typeof content === "string" ? content : new Uint8Array(await content.arrayBuffer());
+  const input = typeof content === "string" ? content : await inputOf(content);
   return readGame(input, { ...options, leader });
 }
 
