@@ -30,7 +30,7 @@ function layerRule(name, below) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist/"]),
+  globalIgnores(["**/dist/", "docs/api/"]),
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },

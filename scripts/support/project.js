@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+// pnpm lends its scripts the checkout's modules, which a user's project would not have.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== "NODE_PATH"));
+
+/** Runs a program and returns its standard output. If it fails, throws all that it printed. */
+export function run(cwd, program, ...args) {
+  const { error, status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  if (error) throw error;
+  if (status !== 0) throw new Error(`${[program, ...args].join(" ")} failed in ${cwd}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** An empty folder outside the checkout, which lasts until this process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "sse-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A new project outside the checkout, with just these things installed by npm. */
+export function projectWith(specifiers) {
+  const project = scratchFolder();
+  writeFileSync(join(project, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specifiers);
+  return project;
+}
+
+/** Tries a project's installed `sse` on enough commands to load every part of it. */
+export function checkCommandLine(project) {
+  const sse = (...args) => run(project, join(project, "node_modules/.bin/sse"), ...args);
+  sse("example", "memory", "-o", "game.json");
+  const { value } = JSON.parse(sse("solve", "game.json", "--json", "-o", "solution.json"));
+  // The paper's Fig. 2.
+  assert.deepEqual(value, { leader: "2", follower: "5" });
+  assert.match(sse("verify", "game.json", "solution.json"), /^Verified/);
+  assert.equal(JSON.parse(sse("simulate", "game.json", "--runs", "10", "--json")).runs, 10);
+  assert.match(sse("compare", "example:loop"), /correlated/);
+  assert.match(sse("convert", "game.json", "--format", "efg"), /^EFG 2 R/);
+  assert.match(sse("draw", "game.json"), /<svg.*data-node="v0"/s);
+}
