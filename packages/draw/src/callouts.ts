@@ -1,6 +1,6 @@
 import { type Box, crosses, overlap, type Point } from "./plane.js";
 import type { Plot } from "./plot.js";
-import { type Colour, label } from "./svg.js";
+import { type Colour, coordinates, element, label } from "./svg.js";
 import { textWidth } from "./text.js";
 
 /** Text that belongs beside a point. */
@@ -45,7 +45,7 @@ export function drawCallouts(
 
   return callouts.flatMap(({ at, text, colour, needed, low }) => {
     const [width, height] = [textWidth(text, size) * (needed ? 1.06 : 1), size + 2];
-    const places = [6, 14, 24, 34]
+    const places = (needed ? [6, 14, 26, 40, 56] : [6, 14])
       .flatMap((gap) =>
         sides
           .filter(([, dy]) => !low || dy >= 0)
@@ -58,7 +58,18 @@ export function drawCallouts(
     const box = places.find(offLines) ?? (needed ? places[0] : undefined);
     if (!box) return [];
     taken.push(box);
+    const nearest = {
+      x: Math.min(Math.max(at.x, box.x - width / 2), box.x + width / 2),
+      y: Math.min(Math.max(at.y, box.y - height / 2), box.y + height / 2),
+    };
+    const far = Math.hypot(nearest.x - at.x, nearest.y - at.y) > 24;
+    const pointer = element("polyline", {
+      points: coordinates([at, nearest]),
+      stroke: colour,
+      "stroke-width": 0.7,
+    });
     return [
+      ...(far ? [pointer] : []),
       label(text, box, size, {
         fill: colour,
         "text-anchor": "middle",

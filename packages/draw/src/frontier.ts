@@ -80,15 +80,13 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierOp
   const maxminLine = [plot.top, plot.bottom].map((y) => ({ x: plot.across(maxmin), y }));
 
   const signalled = correlated && node === game.root && correlated.value.leader.gt(solution.value.leader);
-  const callouts: Callout[] = chosen
-    .slice(0, mostLabels)
-    .map((point) => ({
-      at: plot.at(point.payoff),
-      text: describe(point),
-      colour: "play",
-      needed: true,
-      low: signalled,
-    }));
+  const callouts: Callout[] = chosen.slice(0, mostLabels).map((point) => ({
+    at: plot.at(point.payoff),
+    text: describe(point),
+    colour: "play",
+    needed: true,
+    low: signalled,
+  }));
   if (signalled)
     callouts.unshift({
       at: plot.at(correlated.value),
