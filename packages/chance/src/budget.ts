@@ -5,7 +5,6 @@ import type { Fraction } from "fraction.js";
 /** Losses are counted in whole units of ε / 2⁴⁰, rounded up, so that doubles hold them exactly. */
 const unitsInEpsilon = 2 ** 40;
 
-/** The last sixteenth of ε is kept for shortening the numbers in the answer. */
 const unitsForThinning = (unitsInEpsilon / 16) * 15;
 
 /**
@@ -13,6 +12,8 @@ const unitsForThinning = (unitsInEpsilon / 16) * 15;
  * along a path: a lottery loses the mean of its branches' losses, and any other node their maximum.
  */
 export class Budget {
+  /** The part of ε that thinning leaves for shortening the numbers in the answer. */
+  readonly slack: Fraction;
   private readonly arrays: GameArrays;
   private readonly order: Int32Array;
   private readonly unit: Fraction;
@@ -23,18 +24,13 @@ export class Budget {
   private readonly losses: Float64Array;
   private counted = 0;
 
-  /** `thinningsAt` says how many times a chance node may thin what one of its actions leads to. */
-  constructor(
-    arrays: GameArrays,
-    schedule: Schedule,
-    epsilon: Fraction,
-    thinningsAt: (node: number) => number,
-  ) {
+  constructor(arrays: GameArrays, schedule: Schedule, epsilon: Fraction) {
     const { kind, firstAction, target } = arrays;
     const { order, cycles } = schedule;
     this.arrays = arrays;
     this.order = order;
     this.unit = epsilon.div(unitsInEpsilon);
+    this.slack = this.amount(unitsInEpsilon - unitsForThinning);
     this.losses = new Float64Array(kind.length);
     const delegate = (this.delegate = new Int32Array(kind.length).map((_, node) => node));
     for (const [start, stop] of cycles)
@@ -42,7 +38,9 @@ export class Budget {
     const above = (this.thinningsAbove = new Int32Array(kind.length));
     for (let position = order.length - 1; position >= 0; position--) {
       const node = order[position];
-      const through = above[delegate[node]] + (kind[node] === Kind.chance ? thinningsAt(node) : 0);
+      const sums =
+        kind[node] === Kind.chance ? 32 - Math.clz32(firstAction[node + 1] - firstAction[node] - 1) : 0;
+      const through = above[delegate[node]] + sums;
       for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
         const child = delegate[target[action]];
         above[child] = Math.max(above[child], through);
@@ -68,6 +66,12 @@ export class Budget {
     return this.losses[this.delegate[node]];
   }
 
+  /** Once every node is solved. */
+  lossAtRoot(): Fraction {
+    this.countUpTo();
+    return this.amount(this.lossAt(this.arrays.root));
+  }
+
   record(chanceNode: number, loss: number): void {
     this.losses[chanceNode] = loss;
   }
@@ -79,7 +83,7 @@ export class Budget {
     );
   }
 
-  amount(units: number): Fraction {
+  private amount(units: number): Fraction {
     return this.unit.mul(units);
   }
 

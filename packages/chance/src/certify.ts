@@ -20,13 +20,15 @@ export function certify(
     const steps = gridFor(slack.div(2).div(spread).div(mostDrawsInPlay(analysis, order)), 2n);
     for (const state of draws) state.transitions = roundDraw(analysis, state.transitions, steps);
   }
-  const bound = payoffAt(peak(analysis.frontiers[analysis.game.arrays.root])).leader.add(loss);
+  return { states, value: payoffAt(valueOf(analysis, order)), upperBound: upperBound(analysis, loss, slack) };
+}
+
+/** The root's peak plus its loss. If there is a loss, it is rounded up to a short decimal by a small part of `slack`. */
+export function upperBound({ game, frontiers }: Analysis, loss: Fraction, slack: Fraction): Fraction {
+  const bound = payoffAt(peak(frontiers[game.arrays.root])).leader.add(loss);
+  if (loss.equals(0)) return bound;
   const steps = gridFor(slack.div(64), 10n);
-  return {
-    states,
-    value: payoffAt(valueOf(analysis, order)),
-    upperBound: bound.mul(steps).ceil().div(steps),
-  };
+  return bound.mul(steps).ceil().div(steps);
 }
 
 /** The least power of `base` whose inverse is at most `step`. */

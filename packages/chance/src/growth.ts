@@ -1,6 +1,7 @@
 import type { Analysis } from "@sse/dag/passes";
 import { formatDecimal, SseError } from "@sse/model";
 import type { Fraction } from "fraction.js";
+import type { Lottery } from "./lottery.js";
 
 /** Pairs of concave runs tried in one sum, pieces in one sum, and pieces kept from all sums: about 1.5 GB in all. */
 const limits = { pairs: 16_000_000, pieces: 1_000_000, total: 5_000_000 };
@@ -30,9 +31,11 @@ export class Growth {
     this.advised = epsilon.mul(10).gt(defaultEpsilon) ? epsilon.mul(10) : defaultEpsilon;
   }
 
-  /** Counts a frontier that is kept until the end. */
-  keep(node: number, pieces: number): void {
-    if (pieces > smallFrontier) this.check(node, (this.total += pieces), "total");
+  /** Counts a part's frontier, which is kept until the end, unless it is a child's own. */
+  keep(node: number, part: Lottery): void {
+    const { frontier } = part;
+    if (frontier.size <= smallFrontier || ("offer" in part && part.offer === frontier)) return;
+    this.check(node, (this.total += frontier.size), "total");
   }
 
   check(node: number, count: number, of: keyof typeof limits): void {

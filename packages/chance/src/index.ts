@@ -1,6 +1,5 @@
-import { runPasses } from "@sse/dag/passes";
 import type { Game, Solution, SolveOptions } from "@sse/model";
-import { chanceSteps } from "./passes.js";
+import { solveWithChance } from "./attempts.js";
 
 /**
  * The Strong Stackelberg equilibrium of an acyclic game with chance, within `epsilon` for the leader:
@@ -11,5 +10,5 @@ import { chanceSteps } from "./passes.js";
  * epsilon, if the frontiers would outgrow memory.
  */
 export function solveChance(game: Game, options: SolveOptions = {}): Solution {
-  return runPasses(game, options, { chance: chanceSteps });
+  return solveWithChance(game, options);
 }

@@ -1,6 +1,7 @@
-import type { Branch } from "@sse/dag/passes";
+import type { Analysis, Branch } from "@sse/dag/passes";
 import { bestFrom, splitSum, type Frontier, type Point, type Weights } from "@sse/geometry";
 import type { Fraction } from "fraction.js";
+import type { Budget } from "./budget.js";
 
 /**
  * Some of a chance node's actions. They are joined two by two, so that k actions meet log k sums and thinnings.
@@ -26,6 +27,25 @@ interface Pair extends Part {
   readonly first: Lottery;
   readonly second: Lottery;
   readonly weights: Weights;
+}
+
+/** One part for each action of a chance node that has a positive probability. */
+export function singlesAt({ game, frontiers, maxmin }: Analysis, budget: Budget, node: number): Lottery[] {
+  const { firstAction, target, probability, numbers } = game.arrays;
+  const singles: Lottery[] = [];
+  for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+    const child = target[action];
+    if (numbers[probability[action]].n === 0n) continue;
+    singles.push({
+      action,
+      offer: frontiers[child],
+      probability: numbers[probability[action]],
+      frontier: frontiers[child],
+      maxmin: maxmin[child],
+      loss: budget.lossAt(child),
+    });
+  }
+  return singles;
 }
 
 /** Promises for the actions whose mean is at least `promise` for both players. Recurses only log k deep. */

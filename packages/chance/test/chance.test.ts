@@ -1,4 +1,3 @@
-import { runPasses } from "@sse/dag/passes";
 import { randomCyclic, randomDag, randomTree } from "@sse/games";
 import { concepts, parseNumber } from "@sse/model";
 import { cycleSteps } from "@sse/scc/passes";
@@ -7,12 +6,11 @@ import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
 import { gameOf, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
 import { solveChance } from "../src/index.js";
-import { chanceSteps } from "../src/passes.js";
+import { solveTuned } from "../src/attempts.js";
 
 /** Thins from the first sum on, so that games small enough for HiGHS are thinned. */
-function solveThinning(game, options) {
-  const chance = (analysis, schedule) => chanceSteps(analysis, schedule, { exactPairs: -1, largestKept: 1 });
-  return runPasses(game, options, { cycles: cycleSteps, chance });
+function solveThinning(game, options, brackets = []) {
+  return solveTuned(game, options, cycleSteps, { exactPairs: -1, largestKept: 1, brackets });
 }
 
 const isExact = ({ value, upperBound }) => upperBound.equals(value.leader);
@@ -125,6 +123,30 @@ describe("random games", () => {
     },
   );
 
+  test("a bracket for pure holds the exact answer within epsilon, or gives way to thinning", () => {
+    let [bracketed, thinned] = [0, 0];
+    for (const seed of seeds(60)) {
+      const game = (seed % 2 ? randomDag : randomCyclic)({
+        seed,
+        nodes: 100,
+        chance: "1/3",
+        low: -20 * (seed % 3),
+      });
+      const options = { concept: "pure", epsilon: seed % 4 ? 6 : "1/100" };
+      const solution = solveThinning(game, options, [1, 2]);
+      expectVerified(game, solution);
+      expectWithin(
+        solution,
+        solveThinning(game, { ...options, epsilon: 0 }).value.leader,
+        parseNumber(options.epsilon),
+      );
+      if (isExact(solution)) continue;
+      if (solution.upperBound.equals(solveThinning(game, options).upperBound)) thinned++;
+      else bracketed++;
+    }
+    expect(Math.min(bracketed, thinned)).toBeGreaterThanOrEqual(3);
+  });
+
   test("payoffs beyond the range of doubles are thinned too", () => {
     const unit = new Fraction(10n ** 330n);
     const small = randomDag({ seed: 1, nodes: 70, chance: "1/3" });
@@ -139,7 +161,7 @@ describe("random games", () => {
   });
 
   test("a large one is within a thousandth of the range by default, in short numbers", () => {
-    const game = randomDag({ nodes: 3000, depth: 20, chance: "0.3", high: 1000 });
+    const game = randomDag({ nodes: 4000, depth: 30, chance: "1/2", high: 1000 });
     const solution = solveChance(game);
     expectVerified(game, solution);
     expect(isExact(solution)).toBe(false);

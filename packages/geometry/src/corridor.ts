@@ -3,7 +3,7 @@ import { exactPoint } from "./exact.js";
 import { roundHeightDown, stepsUp } from "./grid.js";
 import { startOf, type Piece } from "./piece.js";
 import type { Point } from "./point.js";
-import { compareSlopes, compareY, orientation } from "./predicates.js";
+import { compareY, orientation } from "./predicates.js";
 import type { Ratio } from "./ratio.js";
 
 const [zero, one, minusOne] = [0n, 1n, -1n].map((n) => ({ n, d: 1n }));
@@ -92,12 +92,9 @@ export class CorridorWalk {
   }
 
   private measure(from: Point, to: Point, first: number, stop: number): void {
-    let farthest = this.starts[first];
-    for (let k = first; k < stop; k++) {
-      const { end } = this.pieces[k];
-      if (compareSlopes(farthest, end, from, to) > 0) farthest = end;
+    for (let k = first - 1; k < stop; k++) {
+      const top = k < first ? this.starts[first] : this.pieces[k].end;
+      this.deepest = Math.max(this.deepest, stepsUp(combine(top, atX(from, to, top), minus), this.exponent));
     }
-    const gap = combine(farthest, atX(from, to, farthest), minus);
-    this.deepest = Math.max(this.deepest, stepsUp(gap, this.exponent));
   }
 }

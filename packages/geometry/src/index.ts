@@ -1,3 +1,4 @@
+export { sample, smooth } from "./bracket.js";
 export { coordinates, point } from "./coordinates.js";
 export { covers, envelope } from "./envelope.js";
 export { Fold } from "./fold.js";

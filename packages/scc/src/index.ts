@@ -1,4 +1,4 @@
-import { runPasses } from "@sse/dag/passes";
+import { downwardPass, upwardPass } from "@sse/dag/passes";
 import type { Game, Solution, SolveOptions } from "@sse/model";
 import { cycleSteps } from "./passes.js";
 
@@ -8,5 +8,5 @@ import { cycleSteps } from "./passes.js";
  * coded `unsupported`, naming the node, for a game with chance.
  */
 export function solveScc(game: Game, options: SolveOptions = {}): Solution {
-  return runPasses(game, options, { cycles: cycleSteps });
+  return downwardPass(upwardPass(game, options, { cycles: cycleSteps }));
 }

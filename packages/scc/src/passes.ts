@@ -9,7 +9,7 @@ import { Routes } from "./routes.js";
 
 export { componentSchedule };
 
-/** The extension of `runPasses` to games with cycles. Throws if a chance node lies on one. */
+/** The extension of the passes to games with cycles. Throws if a chance node lies on one. */
 export function cycleSteps(analysis: Analysis): CycleSteps {
   const { game } = analysis;
   const schedule = componentSchedule(game.arrays);

@@ -1,5 +1,5 @@
-import { chanceSteps } from "@sse/chance/passes";
-import { runPasses } from "@sse/dag/passes";
+import { solveWithChance } from "@sse/chance/passes";
+
 import type { Game, Solution, SolveOptions } from "@sse/model";
 import { cycleSteps } from "@sse/scc/passes";
 
@@ -12,5 +12,5 @@ import { cycleSteps } from "@sse/scc/passes";
  * frontiers would outgrow memory.
  */
 export function solve(game: Game, options: SolveOptions = {}): Solution {
-  return runPasses(game, options, { cycles: cycleSteps, chance: chanceSteps });
+  return solveWithChance(game, options, cycleSteps);
 }
