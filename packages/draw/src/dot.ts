@@ -1,6 +1,6 @@
 import type { Game } from "@sse/model";
 import { promiseLine } from "./legend.js";
-import type { GameOptions } from "./options.js";
+import type { GamePictureOptions } from "./options.js";
 import { playerName, valueLine } from "./page.js";
 import { nodeSize } from "./shapes.js";
 import { colours } from "./svg.js";
@@ -42,7 +42,7 @@ function actionAttributes({ name, notes, played, threat }: ActionView): string[]
  * What {@link drawGame} shows, as a Graphviz file. A node is called `n` and its number in the game; users' text
  * stands only in labels.
  */
-export function drawDot(game: Game, options: GameOptions = {}): string {
+export function drawDot(game: Game, options: GamePictureOptions = {}): string {
   const { solution } = options;
   const view = viewGame(game, options);
   const { graph, cycles, root } = view;

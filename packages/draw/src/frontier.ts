@@ -4,7 +4,7 @@ import { type Chosen, chosenPoints } from "./chosen.js";
 import { isFoot, mark, polylines, upperHull, visible } from "./curves.js";
 import { frontierKeys } from "./frontier-legend.js";
 import { pair, shortNumber } from "./numbers.js";
-import { type FrontierOptions, wholeNumber } from "./options.js";
+import { type FrontierPictureOptions, wholeNumber } from "./options.js";
 import { compose, margin, playerName } from "./page.js";
 import type { Point } from "./plane.js";
 import { fitPlot, type Plot } from "./plot.js";
@@ -36,7 +36,7 @@ function drawMaxmin(plot: Plot, line: readonly Point[], value: string): string {
  * follower's maxmin value, the points that the equilibrium uses, and behind it the convex hull or the frontier of
  * `options.correlated`. Throws if the root does not reach the node.
  */
-export function drawFrontier(game: Game, solution: Solution, options: FrontierOptions = {}): string {
+export function drawFrontier(game: Game, solution: Solution, options: FrontierPictureOptions = {}): string {
   const { node = game.root, width = 560 } = options;
   wholeNumber("width", width, 300, 4000);
   if (options.correlated && options.correlated.concept !== "correlated") {

@@ -3,7 +3,7 @@ import { arrow, straightArrow } from "./arrows.js";
 import { drawCycles } from "./halo.js";
 import { layOut, rootArrow } from "./layout.js";
 import { gameKeys } from "./legend.js";
-import type { GameOptions } from "./options.js";
+import type { GamePictureOptions } from "./options.js";
 import { compose, valueLine } from "./page.js";
 import type { Box } from "./plane.js";
 import { type Direction, linesAbove } from "./room.js";
@@ -85,7 +85,7 @@ function drawRootArrow({ x, y, width, height }: Box, direction: Direction): stri
  * A large game is cut, and the picture says so. Each node is a `<g>` with its id, made printable, in `data-node` and
  * its number in `data-index`; each action is a `<g>` with its number in `data-action`.
  */
-export function drawGame(game: Game, options: GameOptions = {}): string {
+export function drawGame(game: Game, options: GamePictureOptions = {}): string {
   const { solution, direction = "right" } = options;
   const view = viewGame(game, options);
   const { graph } = view;

@@ -1,4 +1,4 @@
 export { drawDot } from "./dot.js";
 export { drawFrontier } from "./frontier.js";
 export { drawGame } from "./game.js";
-export type { FrontierOptions, GameOptions, PictureOptions } from "./options.js";
+export type { FrontierPictureOptions, GamePictureOptions, PictureOptions } from "./options.js";

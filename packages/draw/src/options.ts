@@ -9,7 +9,7 @@ export interface PictureOptions {
 }
 
 /** What {@link drawGame} and {@link drawDot} take. */
-export interface GameOptions extends PictureOptions {
+export interface GamePictureOptions extends PictureOptions {
   /** The equilibrium, or any other profile, to show on the game. */
   readonly solution?: Profile;
   /** A game with more nodes, or with four times as many actions, is cut. From 1 to 500; 60 by default. */
@@ -21,7 +21,7 @@ export interface GameOptions extends PictureOptions {
 }
 
 /** What {@link drawFrontier} takes. */
-export interface FrontierOptions extends PictureOptions {
+export interface FrontierPictureOptions extends PictureOptions {
   /** The id of the node. The root by default. */
   readonly node?: string;
   /**

@@ -4,7 +4,7 @@ import { choosePart } from "./cut.js";
 import { cyclesOfPart, cyclesOfWhole } from "./cycles.js";
 import { type Equilibrium, layEquilibrium, type Use } from "./equilibrium.js";
 import { pair, shortNumber } from "./numbers.js";
-import { type GameOptions, wholeNumber } from "./options.js";
+import { type GamePictureOptions, wholeNumber } from "./options.js";
 import { bounded, count, shorten, wrap } from "./text.js";
 
 /** What is drawn for a node. All text but the id is printable. */
@@ -104,7 +104,7 @@ function cutNote(game: Game, graph: GraphView, centre: number, solution: Profile
 }
 
 /** Cuts the game to size, and only then builds the graph, so that its cost does not grow with the game. */
-export function viewGame(game: Game, { solution, maxNodes = 60, around }: GameOptions): View {
+export function viewGame(game: Game, { solution, maxNodes = 60, around }: GamePictureOptions): View {
   wholeNumber("maxNodes", maxNodes, 1, 500);
   const { root, firstAction, target } = game.arrays;
   const centre = around === undefined ? root : game.indexOf(around);

@@ -50,8 +50,9 @@ export class SseError extends Error {
   /** Every mistake found, in the order of the input; never empty. */
   readonly problems: readonly Problem[];
 
-  constructor(code: ErrorCode, cause: string | readonly Problem[], place: Place = {}) {
-    const problems = typeof cause === "string" ? [{ message: cause, place }] : cause;
+  /** Takes one message with its place, or several problems. */
+  constructor(code: ErrorCode, what: string | readonly Problem[], place: Place = {}) {
+    const problems = typeof what === "string" ? [{ message: what, place }] : what;
     super(problems.map(formatProblem).join("\n"));
     this.code = code;
     this.place = problems[0].place;

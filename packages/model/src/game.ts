@@ -71,10 +71,13 @@ export interface GameInfo {
 
 /** The text behind the numbers of nodes and actions. */
 export interface GameNames {
+  /** The id of the node with this number. */
   id(node: number): string;
   /** -1 if no node has this id. */
   indexOf(id: string): number;
+  /** The label of the node with this number, if it has one. */
   label(node: number): string | undefined;
+  /** The name of the action with this number, which is unique at its node. */
   actionName(action: number): string;
 }
 
@@ -86,7 +89,7 @@ export class Game {
   readonly arrays: GameArrays;
   readonly names: GameNames;
 
-  /** Trusts its arguments. Games come from the builder, `explore` and the readers, which check them. */
+  /** @internal Trusts its arguments. Games come from the builder, `explore` and the readers, which check them. */
   constructor(info: GameInfo, arrays: GameArrays, names: GameNames) {
     this.info = info;
     this.arrays = arrays;

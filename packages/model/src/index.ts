@@ -8,9 +8,10 @@ export { formatProblem, SseError } from "./errors.js";
 export type { ErrorCode, Place, Problem } from "./errors.js";
 export { explore } from "./explore.js";
 export type { ExploreOptions, StateAction, StateDescription } from "./explore.js";
-export { Game, Kind } from "./game.js";
+export { Kind } from "./game.js";
 export type {
   Action,
+  Game,
   GameArrays,
   GameInfo,
   GameNames,

@@ -3,21 +3,21 @@ import { SseError } from "./errors.js";
 /** The most that is read or written. Anything larger is refused with an `SseError` coded `limit`. */
 export const limits = Object.freeze({
   /** Bytes in a file, or characters in a string. */
-  fileSize: 500_000_000,
+  fileSize: 500_000_000 as number,
   /** Nodes in a game. */
-  nodes: 10_000_000,
+  nodes: 10_000_000 as number,
   /** Actions in a game, over all its nodes. */
-  actions: 50_000_000,
+  actions: 50_000_000 as number,
   /** Different payoffs and probabilities in a game. */
-  numbers: 10_000_000,
+  numbers: 10_000_000 as number,
   /** Digits in the numerator, and in the denominator, of a number in a game. */
-  digits: 20_000,
+  digits: 20_000 as number,
   /** The same for a number in a solution. */
-  solutionDigits: 200_000,
+  solutionDigits: 200_000 as number,
   /** The size of the exponent in a number such as `1e300`. */
-  exponent: 10_000,
+  exponent: 10_000 as number,
   /** Nodes in the tree that `writeEfg` unfolds a game into. */
-  efgNodes: 2_000_000,
+  efgNodes: 2_000_000 as number,
 });
 
 /** A whole number for a message, with commas between its thousands. */

@@ -7,7 +7,7 @@ import { orThrow } from "./problems.js";
 import { readPunishment } from "./punishment.js";
 import { sampler, seeded, type Random, type Sampler } from "./random.js";
 import { bestResponse, type Response } from "./response.js";
-import type { Follower, PlayOptions } from "./run.js";
+import type { FollowerStrategy, PlayOptions } from "./run.js";
 import type { Tick } from "./ticker.js";
 import { leafWorth } from "./worth.js";
 
@@ -16,7 +16,7 @@ export interface Executor {
   readonly machine: Machine;
   readonly random: Random;
   readonly maxSteps: number;
-  readonly follower: Follower | undefined;
+  readonly follower: FollowerStrategy | undefined;
   readonly stray: Stray | undefined;
   readonly findAction: ActionFinder;
   readonly drawMove: Sampler;

@@ -3,7 +3,7 @@ export type { Deviation } from "./deviation.js";
 export { outcomes } from "./outcomes.js";
 export type { Outcome, Outcomes } from "./outcomes.js";
 export { play } from "./play.js";
-export type { Follower, Option, PlayOptions, Run, Situation, Step } from "./run.js";
+export type { FollowerStrategy, ActionWorth, PlayOptions, Run, Situation, Step } from "./run.js";
 export { simulate } from "./simulate.js";
 export type { SampledOutcome, SimulateOptions, Simulation } from "./simulate.js";
 export type { Turn } from "./turn.js";

@@ -4,7 +4,7 @@ import { noSuchAction } from "./actions.js";
 import { prepare, type Executor } from "./executor.js";
 import { Position } from "./position.js";
 import { toFraction } from "./rational.js";
-import type { Option, PlayOptions, Run, Step } from "./run.js";
+import type { ActionWorth, PlayOptions, Run, Step } from "./run.js";
 import { unwatched } from "./ticker.js";
 import { playerAt, turnAt } from "./turn.js";
 import { endless, leafWorth, toPayoff } from "./worth.js";
@@ -72,7 +72,7 @@ export class Play implements Run {
     return this.ending && toPayoff(this.ending === "leaf" ? leafWorth(this.#game, this.#at.node) : endless);
   }
 
-  options(): Option[] {
+  options(): ActionWorth[] {
     return this.#at.options();
   }
 

@@ -1,7 +1,7 @@
 import { Kind } from "@sse/model";
 import type { Executor } from "./executor.js";
 import { one, toFraction, type Rational } from "./rational.js";
-import type { Option } from "./run.js";
+import type { ActionWorth } from "./run.js";
 import { toPayoff, type Worth } from "./worth.js";
 
 /** The state of one play, in numbers, and the rules by which it changes. */
@@ -60,11 +60,11 @@ export class Position {
   }
 
   /** What can be played here, and what it is worth. */
-  options(): Option[] {
+  options(): ActionWorth[] {
     const { machine, obeying, response } = this.#executor;
     const { arrays, names } = machine.game;
     const { node, rule, kind, recommended } = this;
-    const options: Option[] = [];
+    const options: ActionWorth[] = [];
     function offer(action: number, worth: Worth, weight?: Rational): void {
       options.push({
         action: names.actionName(action),

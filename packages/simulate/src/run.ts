@@ -4,7 +4,7 @@ import type { DeviateOptions } from "./course.js";
 import type { Turn } from "./turn.js";
 
 /** An action open at the current node, and what it is worth. */
-export interface Option {
+export interface ActionWorth {
   readonly action: string;
   readonly to: string;
   /** How likely the leader or chance is to play it; `undefined` at the follower's nodes. */
@@ -42,18 +42,18 @@ export interface Situation {
   /** The number of actions played so far. */
   readonly steps: number;
   /** Every action at a follower node; at other nodes, the moves that can be made; nothing at a leaf. */
-  options(): Option[];
+  options(): ActionWorth[];
 }
 
 /** Names the action to take at a follower node. `undefined` obeys, or best-responds once the red flag is up. */
-export type Follower = (situation: Situation) => string | undefined;
+export type FollowerStrategy = (situation: Situation) => string | undefined;
 
 /** How to play a profile. */
 export interface PlayOptions extends DeviateOptions {
   /** Any safe integer; 0 by default. The same seed gives the same play. */
   readonly seed?: number;
   /** A follower of your own, in place of the obedient one. It cannot be combined with `deviate`. */
-  readonly follower?: Follower;
+  readonly follower?: FollowerStrategy;
   /**
    * The most actions in one play. By default, enough to visit every node and rule once, and then a million more
    * (10,000 more with a `follower` of your own).

@@ -1,5 +1,5 @@
 import { drawDot, drawFrontier, drawGame } from "@sse/draw";
-import type { GameOptions } from "@sse/draw";
+import type { GamePictureOptions } from "@sse/draw";
 import { Failure, blaming } from "../failure.js";
 import { chooseFormat } from "../format.js";
 import type { FormatFlags } from "../format.js";
@@ -9,7 +9,10 @@ import { solveGame } from "./solve.js";
 import type { SolverFlags } from "./solve.js";
 
 interface Flags
-  extends SolverFlags, FormatFlags<"svg" | "dot">, Pick<GameOptions, "maxNodes" | "around" | "direction"> {
+  extends
+    SolverFlags,
+    FormatFlags<"svg" | "dot">,
+    Pick<GamePictureOptions, "maxNodes" | "around" | "direction"> {
   readonly frontier?: string | true;
   readonly plain?: true;
 }

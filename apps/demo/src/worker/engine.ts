@@ -1,4 +1,10 @@
-import { drawDot, drawFrontier, drawGame, type FrontierOptions, type GameOptions } from "@sse/draw";
+import {
+  drawDot,
+  drawFrontier,
+  drawGame,
+  type FrontierPictureOptions,
+  type GamePictureOptions,
+} from "@sse/draw";
 import { type Concept, type Game, type Problem, replaceNode, type Solution } from "@sse/model";
 import { writeEfg, writeGame, writeSolution } from "@sse/model";
 import { reportSimulation, reportSolution } from "@sse/report";
@@ -92,12 +98,12 @@ export const engine = {
     return `new${count}`;
   },
 
-  picture(options: GameOptions): string {
+  picture(options: GamePictureOptions): string {
     const around = options.around !== undefined && game.has(options.around) ? options.around : undefined;
     return drawGame(game, { ...options, around, solution });
   },
 
-  frontier: (options: FrontierOptions): string =>
+  frontier: (options: FrontierPictureOptions): string =>
     drawFrontier(game, current(), { ...options, correlated: solved("correlated") }),
 
   play(move: { seed: number } | { action: string | undefined } | "finish"): Position {
