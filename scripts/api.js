@@ -53,10 +53,8 @@ for (const name of orphans) {
   else console.error(`api/${name} reports an entry point that is gone.`);
 }
 
-if (
-  !results.every((result) => result.succeeded && (update || !result.apiReportChanged)) ||
-  (!update && orphans.length > 0)
-) {
+if (!update && (orphans.length > 0 || results.some((result) => result.apiReportChanged))) {
   console.error("The public API does not match api/. If the change is meant, run `pnpm api:update`.");
   process.exitCode = 1;
 }
+if (results.some((result) => result.errorCount > 0)) process.exitCode = 1;
