@@ -15,7 +15,7 @@ export default {
   externalSymbolLinkMappings: { "@sse/simulate": { "Run.finish": "#" } },
   packageOptions: {
     // Left to find these itself, TypeDoc gives the main module of a package with subpaths no name.
-    entryPoints: [`src/{${[...modules].join(",")}}.ts`],
+    entryPoints: [`src/@(${[...modules].join("|")}).ts`],
     readme: "none",
     disableSources: true,
     excludeInternal: true,
