@@ -17,15 +17,10 @@ export function widen(bound: number): number {
   return bound * slack + underflow;
 }
 
-/**
- * Only multiples of 2⁻¹⁰ below 2⁴⁰ are given an error of 0. Their differences are exact in doubles, and so are
- * products of those differences below {@link largestExactProduct}.
- */
-export function isShort(value: number): boolean {
+/** Whether a double is a multiple of 2⁻¹⁰ below 2⁴⁰. Such a coordinate is held without error. */
+function isShort(value: number): boolean {
   return Math.abs(value) < 2 ** 40 && Number.isInteger(value * 1024);
 }
-
-export const largestExactProduct = 2 ** 33;
 
 /** The error of `double`, which is `approximate(value)`. */
 export function conversionError(value: Ratio, double: number): number {

@@ -1,10 +1,11 @@
 import { cross, crossError, interpolationError, productError, quotientError, widen } from "./bounds.js";
+import { commonGrain, multiplyGrains } from "./grain.js";
 import { Origin, Point } from "./point.js";
 
 /** factors.x · a + factors.y · b */
 export function combine(a: Point, b: Point, factors: Point): Point {
   const { x: p, xError: pError, y: q, yError: qError } = factors;
-  return new Point(
+  const point = new Point(
     p * a.x + q * b.x,
     p * a.y + q * b.y,
     widen(productError(p, pError, a.x, a.xError) + productError(q, qError, b.x, b.xError)),
@@ -14,6 +15,8 @@ export function combine(a: Point, b: Point, factors: Point): Point {
     b,
     factors,
   );
+  point.grain = multiplyGrains(factors.grain, commonGrain(a.grain, b.grain));
+  return point;
 }
 
 /** The point of the line ab, which is not vertical, with the x of `at`. */
@@ -52,5 +55,7 @@ export function crossing(a: Point, b: Point, c: Point, d: Point): Point {
 
 /** The point with the x of one point and the y of another. */
 export function aligned(xOf: Point, yOf: Point): Point {
-  return new Point(xOf.x, yOf.y, xOf.xError, yOf.yError, Origin.aligned, xOf, yOf);
+  const point = new Point(xOf.x, yOf.y, xOf.xError, yOf.yError, Origin.aligned, xOf, yOf);
+  point.grain = commonGrain(xOf.grain, yOf.grain);
+  return point;
 }

@@ -1,4 +1,5 @@
 import { conversionError } from "./bounds.js";
+import { fromGrain, grainOf } from "./grain.js";
 import { Origin, Point, type Exact } from "./point.js";
 import { add, approximate, divide, multiply, subtract, type Ratio } from "./ratio.js";
 
@@ -14,11 +15,12 @@ export function exactOf(point: Point): Exact {
   const pending = point.exact ? [] : [point];
   for (let top = pending.at(-1); top; top = pending.at(-1)) {
     const waiting = pending.length;
-    for (const operand of [top.a, top.b, top.c, top.d]) {
+    const known = top.exact ?? fromGrain(top);
+    for (const operand of known ? [] : [top.a, top.b, top.c, top.d]) {
       if (operand !== top && !operand.exact) pending.push(operand);
     }
     if (pending.length > waiting) continue;
-    if (!top.exact) settle(top, evaluate(top));
+    if (!top.exact) settle(top, known ?? evaluate(top));
     pending.pop();
   }
   return point.exact as Exact;
@@ -27,6 +29,7 @@ export function exactOf(point: Point): Exact {
 /** Also resets the doubles, so that the filter is sharp again for this point and those built on it. */
 function settle(point: Point, exact: Exact): void {
   point.exact = exact;
+  point.grain = grainOf(exact);
   point.x = approximate(exact.x);
   point.y = approximate(exact.y);
   point.xError = conversionError(exact.x, point.x);

@@ -1,4 +1,4 @@
-import { isShort, rounding, widen } from "./bounds.js";
+import { rounding, widen } from "./bounds.js";
 import { aligned } from "./constructions.js";
 import { exactOf, exactPoint } from "./exact.js";
 import { Origin, Point } from "./point.js";
@@ -12,16 +12,10 @@ function floorDouble(value: number, error: number, exponent: number): number {
   return Math.floor(below / step) * step;
 }
 
-/** For a double that is the coordinate itself. No computed bound is as small, and 0 is kept for short ones. */
-function errorOf(value: number): number {
-  return isShort(value) ? 0 : Number.MIN_VALUE;
-}
-
 /** The point moved left onto a dyadic grid, by at most two steps. It keeps no operands alive. */
 export function roundLeft(point: Point, exponent: number): Point {
   const x = floorDouble(point.x, point.xError, exponent);
-  const heightIsExact = point.yError <= Number.MIN_VALUE;
-  if (heightIsExact && !Number.isNaN(x)) return new Point(x, point.y, errorOf(x), point.yError, Origin.given);
+  if (point.yError === 0 && !Number.isNaN(x)) return new Point(x, point.y, 0, 0, Origin.given);
   const exact = exactOf(point);
   return exactPoint(dyadic(floorSteps(exact.x, exponent), exponent), exact.y);
 }
@@ -31,7 +25,7 @@ export function roundHeightDown(point: Point, exponent: number): Point {
   const y = floorDouble(point.y, point.yError, exponent);
   const level = Number.isNaN(y)
     ? exactPoint(dyadic(0n, 0), dyadic(floorSteps(exactOf(point).y, exponent), exponent))
-    : new Point(0, y, 0, errorOf(y), Origin.given);
+    : new Point(0, y, 0, 0, Origin.given);
   return aligned(point, level);
 }
 

@@ -31,6 +31,8 @@ export class Point {
   /** @internal At least the distance from `x` to the true coordinate. Infinity or NaN when `x` says nothing. */
   declare xError: number;
   /** @internal */ declare yError: number;
+  /** @internal A small common denominator of the coordinates, or 0 if none is known. */
+  declare grain: number;
   /** @internal */ declare exact: Exact | undefined;
   /** @internal */ declare readonly origin: number;
   /** @internal An operand that the origin does not use is the point itself. */ declare readonly a: Point;
@@ -56,6 +58,7 @@ export class Point {
     this.y = y;
     this.xError = xError;
     this.yError = yError;
+    this.grain = 0;
     this.exact = undefined;
     this.origin = origin;
     this.a = a ?? this;

@@ -1,5 +1,6 @@
-import { cross, crossError, largestExactProduct, rounding } from "./bounds.js";
+import { cross, crossError, rounding } from "./bounds.js";
 import { exactOf } from "./exact.js";
+import { commonGrain, mustBeZero } from "./grain.js";
 import type { Point } from "./point.js";
 import { madeAlike, madeCollinear, sourceOfX, sourceOfY } from "./provenance.js";
 import { compare, compareProducts } from "./ratio.js";
@@ -18,7 +19,10 @@ export function compareX(p: Point, q: Point): number {
 }
 
 function compareCloseX(p: Point, q: Point): number {
-  return madeAlike(sourceOfX(p), sourceOfX(q)) ? 0 : compare(exactOf(p).x, exactOf(q).x);
+  const a = sourceOfX(p);
+  const b = sourceOfX(q);
+  if (madeAlike(a, b) || mustBeZero(p.x - q.x, p.xError + q.xError, commonGrain(a.grain, b.grain))) return 0;
+  return compare(exactOf(p).x, exactOf(q).x);
 }
 
 /** The sign of p.y − q.y, exactly. */
@@ -31,7 +35,10 @@ export function compareY(p: Point, q: Point): number {
 }
 
 function compareCloseY(p: Point, q: Point): number {
-  return madeAlike(sourceOfY(p), sourceOfY(q)) ? 0 : compare(exactOf(p).y, exactOf(q).y);
+  const a = sourceOfY(p);
+  const b = sourceOfY(q);
+  if (madeAlike(a, b) || mustBeZero(p.y - q.y, p.yError + q.yError, commonGrain(a.grain, b.grain))) return 0;
+  return compare(exactOf(p).y, exactOf(q).y);
 }
 
 /** Positive if the line from a to b rises more than the line from c to d. Both must point to the right. */
@@ -46,18 +53,9 @@ export function orientation(from: Point, to: Point, point: Point): number {
   return point === from || point === to ? 0 : compareSlopes(from, point, from, to);
 }
 
-function isExact(point: Point): boolean {
-  return point.xError === 0 && point.yError === 0;
-}
-
 function compareCloseSlopes(a: Point, b: Point, c: Point, d: Point): number {
-  if (isExact(a) && isExact(b) && isExact(c) && isExact(d)) {
-    const left = (b.y - a.y) * (d.x - c.x);
-    const right = (b.x - a.x) * (d.y - c.y);
-    // Rounding keeps order, so unequal products are decided whatever their size.
-    if (left !== right) return left > right ? 1 : -1;
-    if (Math.abs(left) < largestExactProduct) return 0;
-  }
+  const grains = commonGrain(a.grain, b.grain) * commonGrain(c.grain, d.grain);
+  if (mustBeZero(cross(c, d, a, b), crossError(c, d, a, b), grains)) return 0;
   if (madeCollinear(a, c, d) && madeCollinear(b, c, d)) return 0;
   if (madeCollinear(c, a, b) && madeCollinear(d, a, b)) return 0;
   const [p, q, r, s] = [exactOf(a), exactOf(b), exactOf(c), exactOf(d)];

@@ -30,14 +30,19 @@ function gcd(first: bigint, second: bigint): bigint {
     a = b;
     b = rest;
   }
-  let p = Number(a);
-  let q = Number(b);
-  while (q !== 0) {
-    const rest = p % q;
-    p = q;
-    q = rest;
+  return BigInt(smallGcd(Number(a), Number(b)));
+}
+
+/** For safe integers that are not negative. */
+export function smallGcd(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
   }
-  return BigInt(p);
+  return a;
 }
 
 export function add(a: Ratio, b: Ratio): Ratio {
