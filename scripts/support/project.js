@@ -15,11 +15,12 @@ export function run(cwd, program, ...args) {
   return stdout;
 }
 
+const scratch = mkdtempSync(join(tmpdir(), "sse-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
 /** An empty folder outside the checkout, which lasts until this process ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "sse-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(scratch, "folder-"));
 }
 
 /** A new project outside the checkout, with just these things installed by npm. */
