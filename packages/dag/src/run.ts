@@ -1,42 +1,15 @@
-import { peak, type Frontier, type Point } from "@sse/geometry";
+import { peak, type Point } from "@sse/geometry";
 import { Kind, SseError, type Game, type Solution, type SolveOptions } from "@sse/model";
 import { Analysis } from "./analysis.js";
-import { downwardStep, type Branch } from "./choice.js";
+import { downwardStep } from "./choice.js";
+import { withinDigits } from "./digits.js";
 import { downward, type State } from "./downward.js";
+import type { ChanceSteps, CycleSteps, Extensions } from "./extensions.js";
 import { leafFrontiers } from "./leaves.js";
 import { maxminStep } from "./maxmin.js";
-import { acyclicSchedule, type Schedule } from "./schedule.js";
+import { acyclicSchedule } from "./schedule.js";
 import { payoffAt, toSolution, type Machine } from "./solution.js";
 import { upwardStep } from "./upward.js";
-
-/** What a solver for cycles adds to the passes. */
-export interface CycleSteps {
-  readonly schedule: Schedule;
-  /** Sets the maxmin values, punishment and frontiers of a component whose exits are solved. */
-  upward(component: Int32Array): void;
-  /** How a state keeps its promise; undefined if its node is on no cycle. */
-  downward(state: State, promise: Point): Branch[] | undefined;
-}
-
-/** What a solver for chance adds to the passes. */
-export interface ChanceSteps {
-  /** Sets the maxmin value and frontier of a chance node whose children are solved. */
-  upward(node: number): void;
-  /** What to keep of the frontier of a player's node that is on no cycle; all of it by default. */
-  trim?(node: number, frontier: Frontier): Frontier;
-  /** Splits a promise among the actions of a chance node. */
-  downward(node: number, promise: Point): Branch[];
-  /** The machine to return, if the frontiers were not exact; otherwise undefined. */
-  certify?(states: readonly State[]): Machine | undefined;
-}
-
-/** Without an extension, a game that needs it is refused. */
-export interface Extensions<Chance extends ChanceSteps = ChanceSteps> {
-  /** Called once, before anything is solved. */
-  readonly cycles?: (analysis: Analysis) => CycleSteps;
-  /** Called at the first chance node, if there is one. */
-  readonly chance?: (analysis: Analysis, schedule: Schedule) => Chance;
-}
 
 /** An analysis in which every node that the root reaches is solved, and the extensions that took part. */
 export interface UpwardResult<Chance extends ChanceSteps = ChanceSteps> {
@@ -51,8 +24,15 @@ export function upwardPass<Chance extends ChanceSteps>(
   options: SolveOptions,
   extensions: Extensions<Chance>,
 ): UpwardResult<Chance> {
+  return withinDigits(() => solveNodes(new Analysis(game, options), extensions));
+}
+
+function solveNodes<Chance extends ChanceSteps>(
+  analysis: Analysis,
+  extensions: Extensions<Chance>,
+): UpwardResult<Chance> {
+  const { game } = analysis;
   const { kind } = game.arrays;
-  const analysis = new Analysis(game, options);
   analysis.report();
   const cycles = extensions.cycles?.(analysis);
   const schedule = cycles?.schedule ?? acyclicSchedule(game);
@@ -80,17 +60,18 @@ export function upwardPass<Chance extends ChanceSteps>(
 }
 
 /** Makes the machine that reaches the peak of the root's frontier. */
-export function downwardPass({ analysis, cycles, chance }: UpwardResult): Solution {
+export function downwardPass(result: UpwardResult): Solution {
+  return withinDigits(() => toSolution(result.analysis, machineOf(result)));
+}
+
+function machineOf({ analysis, cycles, chance }: UpwardResult): Machine {
   const { root, kind } = analysis.game.arrays;
   const states = downward(analysis, (state, promise) =>
     chance && kind[state.node] === Kind.chance
       ? chance.downward(state.node, promise)
       : (cycles?.downward(state, promise) ?? downwardStep(analysis, state.node, promise)),
   );
-  return toSolution(
-    analysis,
-    chance?.certify?.(states) ?? exactMachine(states, peak(analysis.frontiers[root])),
-  );
+  return chance?.certify?.(states) ?? exactMachine(states, peak(analysis.frontiers[root]));
 }
 
 function refuseChance(game: Game, node: number): never {

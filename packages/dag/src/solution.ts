@@ -2,6 +2,7 @@ import { coordinates, vertices, type Point } from "@sse/geometry";
 import { Kind, SseError, type Game, type Payoff, type Rule, type Solution } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import type { Analysis } from "./analysis.js";
+import { withinDigits } from "./digits.js";
 import type { State } from "./downward.js";
 
 /** A machine's states, the root's first, with its exact value and a bound on the leader's optimum. */
@@ -13,7 +14,7 @@ export interface Machine {
 
 /** The payoffs at a point. */
 export function payoffAt(point: Point): Payoff {
-  const { x, y } = coordinates(point);
+  const { x, y } = withinDigits(() => coordinates(point));
   return { leader: y, follower: x };
 }
 
@@ -54,7 +55,7 @@ export function toSolution(analysis: Analysis, { states, value, upperBound }: Ma
     rules,
     promises: new Map(Array.from(memoryNames, ([owed, name]) => [name, owed])),
     punishment: namePunishment(game, analysis.punishment),
-    frontier: (id) => vertices(frontiers[solved(id)]).map(payoffAt),
+    frontier: (id) => withinDigits(() => vertices(frontiers[solved(id)])).map(payoffAt),
     maxmin: (id) => payoffAt(maxmin[solved(id)]).follower,
   };
 }

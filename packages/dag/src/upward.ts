@@ -2,24 +2,20 @@ import { clip, envelope, Fold, hull, mix, type Frontier } from "@sse/geometry";
 import { Kind } from "@sse/model";
 import type { Analysis } from "./analysis.js";
 
-const choices = new Fold(envelope);
-const mixtures = new Fold(mix);
-const signals = new Fold(hull);
-
-const atLeader = { pure: choices, memory: mixtures, correlated: signals };
+const atLeader = { pure: envelope, memory: mix, correlated: hull };
 
 /** The frontier of a leader or follower node, from its maxmin value and the present frontiers of its children. */
 export function upwardStep(analysis: Analysis, node: number): Frontier {
   const { game, concept, maxmin, frontiers } = analysis;
   const { kind, firstAction, target } = game.arrays;
-  const leads = kind[node] === Kind.leader;
-  if (leads || concept === "correlated") {
-    const fold = atLeader[concept];
+  if (kind[node] === Kind.leader || concept === "correlated") {
+    const offers = new Fold(atLeader[concept]);
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-      fold.add(offer(analysis, node, action));
+      offers.add(offer(analysis, node, action));
     }
-    return fold.finish();
+    return offers.finish();
   }
+  const choices = new Fold(envelope);
   for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
     choices.add(frontiers[target[action]]);
   }

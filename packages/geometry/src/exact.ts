@@ -1,7 +1,15 @@
 import { conversionError } from "./bounds.js";
 import { fromGrain, grainOf } from "./grain.js";
 import { Origin, Point, type Exact } from "./point.js";
-import { add, approximate, divide, multiply, subtract, type Ratio } from "./ratio.js";
+import { add, approximate, divide, longDigits, multiply, subtract, type Ratio } from "./ratio.js";
+
+/** The digits that one request for coordinates may work out, with those of all its operands: about 130 MB. */
+const mostDigits = 300_000_000;
+
+/** Thrown, by any operation, when exact coordinates would outgrow memory. */
+export class TooManyDigits extends RangeError {
+  override readonly name = "TooManyDigits";
+}
 
 /** The point with these coordinates. */
 export function exactPoint(x: Ratio, y: Ratio): Point {
@@ -13,6 +21,7 @@ export function exactPoint(x: Ratio, y: Ratio): Point {
 /** The rational coordinates, worked out once. Operands nest as deeply as a game, so this does not recurse. */
 export function exactOf(point: Point): Exact {
   const pending = point.exact ? [] : [point];
+  let digits = 0;
   for (let top = pending.at(-1); top; top = pending.at(-1)) {
     const waiting = pending.length;
     const known = top.exact ?? fromGrain(top);
@@ -20,7 +29,16 @@ export function exactOf(point: Point): Exact {
       if (operand !== top && !operand.exact) pending.push(operand);
     }
     if (pending.length > waiting) continue;
-    if (!top.exact) settle(top, known ?? evaluate(top));
+    if (!top.exact) {
+      const exact = known ?? evaluate(top);
+      settle(top, exact);
+      digits += longDigits(exact.x) + longDigits(exact.y);
+      if (digits > mostDigits) {
+        throw new TooManyDigits(
+          `exact arithmetic needs more than ${mostDigits.toLocaleString("en-US")} digits at once`,
+        );
+      }
+    }
     pending.pop();
   }
   return point.exact as Exact;

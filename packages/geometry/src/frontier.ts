@@ -48,7 +48,8 @@ export function frontierOf(point: Point): Frontier {
 }
 
 /** The highest point, and the rightmost among those. The frontier must not be empty. */
-export function peak({ pieces }: Frontier): Point {
+export function peak(frontier: Frontier): Point {
+  const { pieces } = frontier;
   return pieces[0].end;
 }
 
@@ -74,13 +75,15 @@ export function bestOnPiece(pieces: readonly Piece[], index: number, at: Point):
 }
 
 /** The highest, then rightmost, point whose x is at least that of `at`; undefined if there is none. */
-export function bestFrom({ pieces }: Frontier, at: Point): Point | undefined {
+export function bestFrom(frontier: Frontier, at: Point): Point | undefined {
+  const { pieces } = frontier;
   const index = locate(pieces, at);
   return index < pieces.length ? bestOnPiece(pieces, index, at) : undefined;
 }
 
 /** Whether the point is on or under the frontier. */
-export function reaches({ pieces }: Frontier, point: Point): boolean {
+export function reaches(frontier: Frontier, point: Point): boolean {
+  const { pieces } = frontier;
   const index = locate(pieces, point);
   return index < pieces.length && side(pieces[index], point) <= 0;
 }
@@ -100,7 +103,8 @@ export function clip(frontier: Frontier, at: Point): Frontier {
 }
 
 /** The polyline from the peak to the right end. Two vertices with the same x are the top and the foot of a jump. */
-export function vertices({ pieces }: Frontier): Point[] {
+export function vertices(frontier: Frontier): Point[] {
+  const { pieces } = frontier;
   const points: Point[] = [];
   pieces.forEach((next, i) => {
     const start = i > 0 && startOf(next, pieces[i - 1]);

@@ -1,6 +1,7 @@
 export { sample, smooth } from "./bracket.js";
 export { coordinates, point } from "./coordinates.js";
 export { covers, envelope } from "./envelope.js";
+export { TooManyDigits } from "./exact.js";
 export { Fold } from "./fold.js";
 export { bestFrom, clip, emptyFrontier, frontierOf, peak, reaches, vertices } from "./frontier.js";
 export type { Frontier } from "./frontier.js";

@@ -85,6 +85,11 @@ function bitLength(value: bigint): number {
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
 }
 
+/** About how many decimal digits the two terms have, or 0 if the denominator is within the range of a double. */
+export function longDigits({ d }: Ratio): number {
+  return Number(d) < Infinity ? 0 : 2 * Math.log10(2) * bitLength(d);
+}
+
 /** Within 1 of log₂|value|; −∞ for zero. */
 export function magnitude({ n, d }: Ratio): number {
   return n === 0n ? -Infinity : bitLength(n) - bitLength(d);

@@ -18,9 +18,10 @@ import type { Weights } from "./weights.js";
 export function sum(
   a: Frontier,
   b: Frontier,
-  { factors }: Weights,
+  weights: Weights,
   onGrowth?: (count: number, of: "pairs" | "pieces") => void,
 ): Frontier {
+  const { factors } = weights;
   if (a.size === 0 || b.size === 0) return emptyFrontier;
   if (a === b && a.isConcave) return a;
   const aRuns = runsOf(a.pieces);

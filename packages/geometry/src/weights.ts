@@ -21,7 +21,8 @@ export class Weights {
 }
 
 /** The weighted mean of two points. */
-export function mean(a: Point, b: Point, { factors }: Weights): Point {
+export function mean(a: Point, b: Point, weights: Weights): Point {
+  const { factors } = weights;
   return a === b ? a : combine(a, b, factors);
 }
 
