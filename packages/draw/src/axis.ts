@@ -1,5 +1,5 @@
 import { Fraction } from "fraction.js";
-import { decimal, magnitude, powerOfTen } from "./numbers.js";
+import { shortNumber } from "./numbers.js";
 
 /** A linear scale for exact numbers of any size. */
 export interface Axis {
@@ -13,9 +13,21 @@ export interface Axis {
 const tickDigits = 6;
 const resolution = 2n ** 30n;
 
+function decimal(value: Fraction, digits: number): string {
+  return shortNumber(value, { digits, fractions: false });
+}
+
+/** The greatest power of ten that is at most the size of a number other than 0. */
+function leadingUnit(value: Fraction): Fraction {
+  const exponent = value.n.toString().length - value.d.toString().length;
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const guess = exponent < 0 ? new Fraction(1n, power) : new Fraction(power, 1n);
+  return value.n * guess.d >= value.d * guess.n ? guess : guess.div(10);
+}
+
 /** The least of 1, 2 or 5 times a power of ten that is at least the value. */
 function roundUp(value: Fraction): Fraction {
-  const unit = powerOfTen(magnitude(value));
+  const unit = leadingUnit(value);
   return [1, 2, 5].map((factor) => unit.mul(factor)).find((step) => step.gte(value)) ?? unit.mul(10);
 }
 
@@ -25,7 +37,7 @@ export function fitAxis(values: readonly Fraction[], tickCount: number): Axis {
   const most = values.reduce((a, b) => (b.gt(a) ? b : a));
   // Differences are taken exactly, and only then rounded: the values may not fit in doubles, or may be too close.
   const spread = most.sub(least);
-  const lone = least.n === 0n ? new Fraction(1) : powerOfTen(magnitude(least));
+  const lone = least.n === 0n ? new Fraction(1) : leadingUnit(least);
   const room = spread.n === 0n ? lone : spread.div(6);
   const start = least.sub(room);
   const length = spread.add(room.mul(2));
@@ -40,7 +52,7 @@ export function fitAxis(values: readonly Fraction[], tickCount: number): Axis {
   const crowded = marks.some((mark) => decimal(mark, tickDigits).startsWith("≈"));
   const origin = marks[0];
   const text = (mark: Fraction): string =>
-    crowded ? `+${decimal(mark.sub(origin))}` : decimal(mark, tickDigits);
+    crowded ? `+${decimal(mark.sub(origin), 4)}` : decimal(mark, tickDigits);
   return {
     share,
     ticks: marks.map((mark) => ({ share: share(mark), text: text(mark) })),

@@ -4,9 +4,6 @@ import { show } from "./text.js";
 
 const largestExact = 2n ** 53n;
 
-/** As in JavaScript, numbers below 1e-6 and from 1e21 are written with an exponent. */
-const plainExponents = { least: -6, most: 20 };
-
 function bitLength(value: bigint): number {
   const hex = value.toString(16);
   return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
@@ -39,29 +36,48 @@ export function toDouble({ s, n, d }: Fraction): number {
   return Number(s) * Number(nearest) * 2 ** lastPlace;
 }
 
+/** The exponents of the leading digit at which a decimal is written without an exponent. */
+export interface PlainRange {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** As in JavaScript, numbers below 1e-6 and from 1e21 are written with an exponent. */
+const usualRange = { least: -6, most: 20 };
+
 /**
  * A number of any size as a decimal for people, rounded to `digits` significant digits with halves away from
  * zero: `0.333333`, `16.625`, `1.5e400`. Trailing zeros are dropped, and a whole part below 1e21 is kept whole.
  */
-export function formatDecimal({ s, n, d }: Fraction, digits = 6): string {
-  if (!Number.isInteger(digits) || digits < 1 || digits > 1000) {
-    throw new SseError(
-      "invalid-argument",
-      `digits must be a whole number from 1 to 1000, not ${show(digits)}`,
-    );
-  }
-  if (n === 0n) return "0";
+export function formatDecimal(value: Fraction, digits = 6): string {
+  checkDigits(digits);
+  return roundDecimal(value, digits, usualRange).text;
+}
+
+/** Throws unless this is a number of significant digits that callers may ask for. */
+export function checkDigits(digits: number): void {
+  if (Number.isInteger(digits) && digits >= 1 && digits <= 1000) return;
+  throw new SseError("invalid-argument", `digits must be a whole number from 1 to 1000, not ${show(digits)}`);
+}
+
+/** The text of {@link formatDecimal}, and whether it is all of the number. */
+export function roundDecimal(
+  { s, n, d }: Fraction,
+  digits: number,
+  plain: PlainRange,
+): { text: string; exact: boolean } {
+  if (n === 0n) return { text: "0", exact: true };
   const magnitude = floorLog(n, d, 10n);
-  const kept = magnitude <= plainExponents.most ? Math.max(digits, magnitude + 1) : digits;
+  const kept = magnitude <= plain.most ? Math.max(digits, magnitude + 1) : digits;
   const [top, bottom] = scaled(n, d, 10n, kept - 1 - magnitude);
   const rounded = String((2n * top + bottom) / (2n * bottom));
   // Rounding 9.99… up adds a digit.
   const exponent = magnitude + rounded.length - kept;
-  const sign = s < 0n ? "-" : "";
-  if (exponent < plainExponents.least || exponent > plainExponents.most) {
-    return `${sign}${withPoint(rounded, 1)}e${exponent}`;
-  }
-  return sign + withPoint("0".repeat(Math.max(-exponent, 0)) + rounded, Math.max(exponent, 0) + 1);
+  const size =
+    exponent < plain.least || exponent > plain.most
+      ? `${withPoint(rounded, 1)}e${exponent}`
+      : withPoint("0".repeat(Math.max(-exponent, 0)) + rounded, Math.max(exponent, 0) + 1);
+  return { text: s < 0n ? `-${size}` : size, exact: top % bottom === 0n };
 }
 
 function withPoint(digits: string, position: number): string {

@@ -1,6 +1,7 @@
 import type { Fraction } from "fraction.js";
 import { SseError } from "./errors.js";
-import { quote } from "./text.js";
+import { suggestion } from "./suggest.js";
+import { show } from "./text.js";
 
 /** What each player gets. */
 export interface Payoff {
@@ -114,8 +115,9 @@ export class Game {
   /** The number of the node with this id. Throws if there is none. */
   indexOf(id: string): number {
     const index = this.names.indexOf(id);
-    if (index < 0) throw new SseError("invalid-argument", `the game has no node ${quote(id)}`);
-    return index;
+    if (index >= 0) return index;
+    const nearest = typeof id === "string" ? suggestion(id, idsOf(this)) : "";
+    throw new SseError("invalid-argument", `the game has no node ${show(id)}${nearest}`);
   }
 
   /** The node with this id. Throws if there is none. */
@@ -150,4 +152,8 @@ export class Game {
     }
     return { ...named, player, actions };
   }
+}
+
+function* idsOf({ size, names }: Game): Generator<string> {
+  for (let node = 0; node < size; node++) yield names.id(node);
 }

@@ -32,4 +32,6 @@ export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
 export { readGame, readSolution } from "./read.js";
 export type { ReadGameOptions } from "./read.js";
+export { formatShort } from "./short.js";
+export type { ShortOptions } from "./short.js";
 export { printable, quote } from "./text.js";

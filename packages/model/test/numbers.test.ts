@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { formatDecimal, limits, parseNumber, toDouble } from "@sse/model";
+import { formatDecimal, formatShort, limits, parseNumber, toDouble } from "@sse/model";
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
@@ -144,4 +144,20 @@ test("the shortcuts in arithmetic agree with fraction.js, term by term", () => {
     expect(timesPowerOfTen(a.s * a.n, exponent)).toStrictEqual(new Fraction(10).pow(exponent).mul(a.s * a.n));
   });
   fc.assert(property, seeded(1000));
+});
+
+test.each([
+  ["-7/6", {}, "-7/6"],
+  ["5/8", {}, "5/8"],
+  ["237/100", {}, "2.37"],
+  ["1234567.89", {}, "1234567.89"],
+  ["123456789012", {}, "123456789012"],
+  ["1e400", {}, "1e400"],
+  ["1000000/3", {}, "≈333333"],
+  ["1/3000", { digits: 4 }, "≈0.0003333"],
+  ["1.0000000001", {}, "≈1"],
+  ["2/3", { fractions: false }, "≈0.666667"],
+  ["5/8", { fractions: false }, "0.625"],
+])("the short form of %s with %j is %s", (value, options, text) => {
+  expect(formatShort(parseNumber(value), options)).toBe(text);
 });

@@ -1,7 +1,7 @@
+import { formatShort } from "@sse/model";
 import type { Game, InnerNode, Move, Rule, Solution } from "@sse/model";
 import { count, list, unbroken, wrap } from "./layout.js";
 import { name, quoted } from "./names.js";
-import { brief } from "./numbers.js";
 import { describeThreat } from "./threat.js";
 
 /** What keeps the account of a huge machine to about a screen. */
@@ -48,9 +48,9 @@ function select(rules: readonly Rule[]): readonly Rule[] {
 function describeMoves({ moves, memory }: Rule, { promises }: Solution): string {
   const shown = likeliestFirst(moves).slice(0, mostMoves);
   const phrases = shown.map(({ action, probability, next }) => {
-    const odds = moves.length > 1 ? ` with ${brief(probability)}` : "";
+    const odds = moves.length > 1 ? ` with ${formatShort(probability)}` : "";
     const promise = next === memory ? undefined : promises.get(next);
-    return `${quoted(action)}${odds}${promise ? ` ${unbroken(`(then owing ${brief(promise)})`)}` : ""}`;
+    return `${quoted(action)}${odds}${promise ? ` ${unbroken(`(then owing ${formatShort(promise)})`)}` : ""}`;
   });
   if (moves.length > mostMoves) phrases.push(count(moves.length - mostMoves, "other action"));
   return list(phrases, "or");
@@ -59,7 +59,7 @@ function describeMoves({ moves, memory }: Rule, { promises }: Solution): string 
 function describeRule(game: Game, solution: Solution, rule: Rule): string[] {
   const node = game.node(rule.node) as InnerNode;
   const promise = solution.promises.get(rule.memory);
-  const where = `At ${name(node.id)}, ${promise ? `owing ${brief(promise)}` : `in ${name(rule.memory)}`},`;
+  const where = `At ${name(node.id)}, ${promise ? `owing ${formatShort(promise)}` : `in ${name(rule.memory)}`},`;
   const moves = describeMoves(rule, solution);
   if (node.player === "leader") return wrap(`${where} play ${moves}.`, 2, 4);
   const verb = rule.moves.length > 1 ? "draw in public and recommend" : "recommend";

@@ -1,10 +1,10 @@
-import { formatDecimal, parseNumber } from "@sse/model";
+import { formatShort } from "@sse/model";
 import type { Payoff } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import { unbroken } from "./layout.js";
 
 /** A fraction with a term this large tells a reader less than its decimal does. */
-const longInText = 10n ** 5n;
+const longInTable = 10n ** 5n;
 const longAsValue = 10n ** 24n;
 
 function fits(value: Fraction, bound: bigint): boolean {
@@ -13,14 +13,7 @@ function fits(value: Fraction, bound: bigint): boolean {
 
 /** The number in a few significant digits, marked with ≈ if they are not all of it. */
 export function decimal(value: Fraction): string {
-  const text = formatDecimal(value, 6);
-  // A longer exponent may be past what the parser takes.
-  return !/e-?\d{5}/.test(text) && parseNumber(text).equals(value) ? text : `≈${text}`;
-}
-
-/** A number inside a sentence or a table: the fraction if it is short, or else the decimal. */
-export function brief(value: Fraction): string {
-  return fits(value, value.d === 1n ? longInText ** 2n : longInText) ? value.toFraction() : decimal(value);
+  return formatShort(value, { fractions: false });
 }
 
 /** A headline number: the fraction, unless it would fill the line, and the decimal. */
@@ -46,7 +39,7 @@ export function payoffRows({ leader, follower }: Payoff): string[][] {
 
 /** A number in a table with room to spare: a short fraction with its decimal, or else the decimal alone. */
 export function medium(value: Fraction): string {
-  return fits(value, longInText) ? full(value) : brief(value);
+  return fits(value, longInTable) ? full(value) : formatShort(value);
 }
 
 /** How near the leader's value is to the optimum: "exact", or "within 0.01". */

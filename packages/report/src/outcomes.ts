@@ -1,8 +1,8 @@
+import { formatShort } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Outcomes } from "@sse/simulate";
 import { count, table, wrap } from "./layout.js";
 import { nodeName } from "./names.js";
-import { brief } from "./numbers.js";
 
 /** The most leaves that a table lists. */
 export const mostLeaves = 6;
@@ -14,19 +14,21 @@ export function describeOutcomes(game: Game, { leaves, endless }: Outcomes): str
   const lines = table([
     ["probability", "leader", "follower", "leaf"],
     ...shown.map(({ node, payoff, probability }) => [
-      brief(probability),
-      brief(payoff.leader),
-      brief(payoff.follower),
+      formatShort(probability),
+      formatShort(payoff.leader),
+      formatShort(payoff.follower),
       nodeName(game, node),
     ]),
   ]);
   if (leaves.length > shown.length) {
     const rest = shown.reduce((left, { probability }) => left.sub(probability), endless.neg().add(1));
     const more = count(leaves.length - shown.length, "more leaf", "more leaves");
-    lines.push(`  … and ${more}, with probability ${brief(rest)} in all.`);
+    lines.push(`  … and ${more}, with probability ${formatShort(rest)} in all.`);
   }
   if (!endless.equals(0)) {
-    lines.push(...wrap(`With probability ${brief(endless)} play never ends, which pays both players 0.`, 2));
+    lines.push(
+      ...wrap(`With probability ${formatShort(endless)} play never ends, which pays both players 0.`, 2),
+    );
   }
   return lines;
 }

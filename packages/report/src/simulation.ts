@@ -1,10 +1,10 @@
-import { formatDecimal } from "@sse/model";
+import { formatDecimal, formatShort } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Outcomes, Simulation } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 import { count, grouped, page, table, wrap } from "./layout.js";
 import { heading, nodeName } from "./names.js";
-import { brief, medium } from "./numbers.js";
+import { medium } from "./numbers.js";
 import { mostLeaves } from "./outcomes.js";
 
 function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exact: Outcomes): string[] {
@@ -15,8 +15,8 @@ function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exac
     .map(({ node, payoff, probability }) => [
       ...sampled(plays.get(node)),
       medium(probability),
-      brief(payoff.leader),
-      brief(payoff.follower),
+      formatShort(payoff.leader),
+      formatShort(payoff.follower),
       nodeName(game, node),
     ]);
   if (!exact.endless.equals(0))

@@ -1,6 +1,6 @@
+import { formatShort } from "@sse/model";
 import type { Action, Game, InnerNode, Rule, Solution } from "@sse/model";
 import { name, quoted } from "./names.js";
-import { brief } from "./numbers.js";
 
 /** How far below a deviation to look for the leader's first chance to punish it. */
 const horizon = 100;
@@ -31,7 +31,7 @@ function nearestPunishment(game: Game, solution: Solution, start: string): strin
 export function describeThreat(game: Game, solution: Solution, node: InnerNode, { moves }: Rule): string {
   const others = node.actions.filter((action) => moves.length > 1 || action.name !== moves[0].action);
   const stray = safest(solution, others);
-  const worth = brief(solution.maxmin(stray.to));
+  const worth = formatShort(solution.maxmin(stray.to));
   const threat = nearestPunishment(game, solution, stray.to);
   // After a public draw, any action strays from some of the signals.
   const action = quoted(stray.name) + (moves.length > 1 ? " against the signal" : "");

@@ -1,8 +1,9 @@
+import { formatShort } from "@sse/model";
 import type { Game, Profile } from "@sse/model";
 import type { Run, Step } from "@sse/simulate";
 import { count, grouped, page, table, wrap } from "./layout.js";
 import { heading, name, nodeName, quoted } from "./names.js";
-import { brief, payoffRows } from "./numbers.js";
+import { payoffRows } from "./numbers.js";
 
 /** One finished play: the steps that `Run.finish` returned, and the run's last state. */
 export interface Trace extends Pick<Run, "node" | "ending" | "payoff"> {
@@ -15,7 +16,7 @@ const stepsAtEachEnd = 10;
 function remark({ player, memory, probability, recommendation, strayed }: Step): string {
   if (strayed) return `, ignoring ${quoted(recommendation ?? "")}: red flag`;
   if (player === "leader" && memory === undefined) return ", to punish";
-  return probability === undefined || probability.equals(1) ? "" : `, drawn with ${brief(probability)}`;
+  return probability === undefined || probability.equals(1) ? "" : `, drawn with ${formatShort(probability)}`;
 }
 
 function describeSteps({ promises }: Profile, steps: readonly Step[]): string[] {
@@ -29,7 +30,7 @@ function describeSteps({ promises }: Profile, steps: readonly Step[]): string[] 
     }
     const { memory, player, node, action } = step;
     const promise = memory === undefined ? undefined : promises.get(memory);
-    const state = [memory === undefined ? "red flag" : name(memory), promise ? brief(promise) : ""];
+    const state = [memory === undefined ? "red flag" : name(memory), promise ? formatShort(promise) : ""];
     rows.push([grouped(index + 1), ...state, player, `${quoted(action)} at ${name(node)}${remark(step)}`]);
   });
   return table(rows);

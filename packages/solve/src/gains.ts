@@ -1,4 +1,4 @@
-import { formatDecimal } from "@sse/model";
+import { formatShort } from "@sse/model";
 import { Fraction } from "fraction.js";
 
 /** What one more power adds to the leader's payoff. `least` and `most` are equal when the answers are exact. */
@@ -33,10 +33,7 @@ export function gain(of: Gain["of"], before: Bounds, after: Bounds): Gain {
 
 function amount(least: Fraction, most: Fraction): string {
   if (most.equals(0)) return "nothing";
-  if (least.equals(most)) return short(most);
-  return least.equals(0) ? `at most ${short(most)}` : `between ${short(least)} and ${short(most)}`;
-}
-
-function short(value: Fraction): string {
-  return value.n < 1_000_000n && value.d < 10_000n ? value.toFraction() : `about ${formatDecimal(value)}`;
+  if (least.equals(most)) return formatShort(most);
+  const [from, to] = [least, most].map((bound) => formatShort(bound, { fractions: false }));
+  return least.equals(0) ? `at most ${to}` : `between ${from} and ${to}`;
 }

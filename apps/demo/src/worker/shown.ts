@@ -1,15 +1,13 @@
-import { formatDecimal, type Payoff } from "@sse/model";
+import { formatShort, type Payoff } from "@sse/model";
 
 type Fraction = Payoff["leader"];
 
 /** A payoff as text. Fractions do not survive the way from a worker to the page. */
 export type ShownPayoff = Readonly<Record<keyof Payoff, string>>;
 
-/** The exact fraction if it is short, and otherwise a decimal. */
+/** A number as text, with a true minus sign. */
 export function shown(value: Fraction): string {
-  const limit = value.d === 1n ? 10n ** 12n : 10n ** 5n;
-  const text = value.n < limit && value.d < limit ? value.toFraction() : `≈${formatDecimal(value, 5)}`;
-  return text.replaceAll("-", "−");
+  return formatShort(value, { digits: 5 }).replaceAll("-", "−");
 }
 
 /** Both payoffs as text. */

@@ -1,8 +1,8 @@
 import { Fraction } from "fraction.js";
 import { formatDecimal } from "../decimal.js";
-import { spell } from "../number.js";
 import type { ProblemLog } from "../problems.js";
 import { gcd, quotient } from "../rational.js";
+import { formatShort } from "../short.js";
 import type { NumberTable } from "./number-table.js";
 
 /** A sum within 1/tolerance of 1 is taken for rounding in the file. */
@@ -45,8 +45,7 @@ export function checkDistribution(
   indices.forEach((index, action) => (indices[action] = numbers.add(quotient(numbers.values[index], total))));
 }
 
-/** A fraction where it is short and no decimal is exact. */
+/** Most files hold decimals, so a fraction is shown only where no decimal is exact. */
 function brief(value: Fraction): string {
-  const short = value.n < 1000n && value.d < 1000n && 10n ** 9n % value.d !== 0n;
-  return short ? spell(value) : formatDecimal(value, 9);
+  return formatShort(value, { digits: 9, fractions: 10n ** 9n % value.d !== 0n });
 }

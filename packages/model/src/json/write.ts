@@ -3,9 +3,10 @@ import type { Action, Game, GameNode } from "../game.js";
 import { spell } from "../number.js";
 import { Output } from "../output.js";
 import type { Move, Profile, Rule } from "../profile.js";
+import { printable } from "../text.js";
 import { formats } from "./document.js";
 
-const needsEscape = /["\\]|[^ -\ud7ff]/;
+const needsCare = /["\\]|[^ -~]/;
 const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 
 /** A game as `sse-game/1`, one node a line. `readGame` gives back the same game. */
@@ -86,8 +87,9 @@ function optional(key: string, text: string | undefined): string {
   return text === undefined ? "" : `"${key}": ${string(text)}, `;
 }
 
+/** `JSON.stringify` leaves some characters raw that could steer a terminal. Their escapes read as the same text. */
 function string(text: string): string {
-  return needsEscape.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return needsCare.test(text) ? printable(JSON.stringify(text)) : `"${text}"`;
 }
 
 /** Unquoted only where every JSON reader gets it exactly. */
