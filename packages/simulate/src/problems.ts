@@ -6,23 +6,38 @@ const mostDigits = 40;
 
 /** Collects problems, and only counts them once there are more than anyone would read. */
 export class Problems {
-  readonly #listed: Problem[] = [];
+  readonly #listed: { message: string; node: string | undefined; repeats: number }[] = [];
+  readonly #firstOnTopic = new Map<string, { repeats: number }>();
   #count = 0;
+  #unlisted = 0;
 
   /** How many were added. */
   get count(): number {
     return this.#count;
   }
 
-  /** Notes a problem, at a node if it has one. */
-  add(message: string, node?: string): void {
-    if (this.#count++ < mostListed) this.#listed.push({ message, place: node === undefined ? {} : { node } });
+  /** Notes a problem, at a node if it has one. Later ones on the same `topic` are only counted. */
+  add(message: string, node?: string, topic?: string): void {
+    this.#count++;
+    const first = topic === undefined ? undefined : this.#firstOnTopic.get(topic);
+    if (first) first.repeats++;
+    else if (this.#listed.length === mostListed) this.#unlisted++;
+    else {
+      const entry = { message, node, repeats: 0 };
+      this.#listed.push(entry);
+      if (topic !== undefined) this.#firstOnTopic.set(topic, entry);
+    }
   }
 
   /** The first problems, and then one that counts the rest. */
   list(): Problem[] {
-    const rest = this.#count - mostListed;
-    return rest > 0 ? [...this.#listed, { message: `and ${rest} more`, place: {} }] : [...this.#listed];
+    const problems = this.#listed.map(({ message, node, repeats }) => ({
+      message: repeats > 0 ? `${message} (and ${repeats} more like it)` : message,
+      place: node === undefined ? {} : { node },
+    }));
+    return this.#unlisted > 0
+      ? [...problems, { message: `and ${this.#unlisted} more`, place: {} }]
+      : problems;
   }
 }
 

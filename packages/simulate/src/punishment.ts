@@ -27,9 +27,17 @@ export function readPunishment(game: Game, profile: Profile, problems: Problems)
     // Entries usually come in the order of the nodes, which saves looking each one up.
     const inOrder = expected >= 0 && game.names.id(expected) === id;
     const node = inOrder ? expected : game.names.indexOf(id);
-    if (node < 0) return problems.add("the punishment names this node, but the game has no such node", id);
+    if (node < 0)
+      return problems.add(
+        "the punishment names this node, but the game has no such node",
+        id,
+        "threat at no node",
+      );
     if (kind[node] !== Kind.leader) {
-      return problems.add(`the punishment plays ${quote(name)} here, but this is not a leader node`, id);
+      const doubt =
+        kind[node] === Kind.follower ? "; was the game solved with the other player as leader?" : "";
+      const cause = `the punishment plays ${quote(name)} here, but this is not a leader node`;
+      return problems.add(cause + doubt, id, "threat at another's node");
     }
     expected = node + 1;
     while (expected < kind.length && kind[expected] !== Kind.leader) expected++;

@@ -19,6 +19,9 @@ export interface RuleTable {
   find(node: number, memory: string): number;
 }
 
+const strangeNode =
+  "there is a rule for this node, but the game has no such node; is the solution for another game?";
+
 /** Notes a problem with a rule. */
 export function faultRule(problems: Problems, rule: Rule, cause: string): void {
   problems.add(`in memory state ${quote(rule.memory)}, ${cause}`, rule.node);
@@ -61,7 +64,7 @@ export function readRules(game: Game, rules: readonly Rule[], problems: Problems
   for (let index = 0; index < rules.length; index++) {
     const rule = rules[index];
     const node = (nodes[index] = game.names.indexOf(rule.node));
-    if (node < 0) faultRule(problems, rule, "there is a rule for this node, but the game has no such node");
+    if (node < 0) problems.add(strangeNode, rule.node, "rule for no node");
     else if (game.arrays.kind[node] === Kind.leaf)
       faultRule(problems, rule, "there is a rule for a leaf; remove it");
     else if (!insert(node, index)) faultRule(problems, rule, "there is more than one rule; keep one");

@@ -17,7 +17,7 @@ export interface Verdict {
   readonly ok: boolean;
   /** The exact payoffs if the follower obeys, whatever is claimed; `undefined` if the rules cannot be played. */
   readonly value: Payoff | undefined;
-  /** The first 20 faults and a count of any more. If there is a `deviation`, the last entry sums it up. */
+  /** The first 20 faults and a count of any more; some that are alike share an entry. If there is a `deviation`, the last entry sums it up. */
   readonly problems: readonly Problem[];
   /** Of the deviations that pay, the one that gains the follower most at the point where it is made. */
   readonly deviation: Deviation | undefined;

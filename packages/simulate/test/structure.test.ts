@@ -77,8 +77,8 @@ test("a leader node that the root does not reach needs no punishment", () => {
 });
 
 test("lists twenty problems and counts the rest", () => {
-  const strangers = Array.from({ length: 50 }, (_, index) => `m0 stranger${index} l1`);
-  const { problems } = verify(paperGame, altered({ rules: [...rules, ...strangers] }));
+  const repeats = Array.from({ length: 50 }, () => rules[0]);
+  const { problems } = verify(paperGame, altered({ rules: [...rules, ...repeats] }));
   expect(problems).toHaveLength(21);
   expect(problems[20].message).toBe("and 30 more");
 });
@@ -87,4 +87,12 @@ test("the progress callback can cancel", () => {
   for (const use of [verify, outcomes, simulate]) {
     expect(() => use(paperGame, altered({}), { runs: 1, onProgress: () => false })).toThrow(/cancelled/);
   }
+});
+
+test("rules for nodes that the game lacks make one problem", () => {
+  const strangers = Array.from({ length: 50 }, (_, index) => `m0 stranger${index} v2`);
+  const { problems } = verify(paperGame, altered({ rules: [...rules, ...strangers] }));
+  expect(problems).toEqual([
+    { message: expect.stringContaining("(and 49 more like it)"), place: { node: "stranger0" } },
+  ]);
 });
