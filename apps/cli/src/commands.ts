@@ -77,6 +77,7 @@ export function addCommands(program: Command): void {
   gameCommand("convert", "write a game as JSON or as a Gambit .efg file")
     .addOption(flag.output("a .json or .efg file (default: standard output)"))
     .addOption(flag.format(["json", "efg"]))
+    .addOption(flag.json("the game").conflicts("format"))
     .action(lazily(() => import("./commands/convert.js")));
 
   program

@@ -1,11 +1,10 @@
-import { quote, readGame, readSolution } from "@sse/model";
+import { readGame, readSolution } from "@sse/model";
 import type { Game, Profile } from "@sse/model";
+import { checkNotExample, examplePrefix, loadExample } from "./examples.js";
 import { blaming, Failure } from "./failure.js";
 import { nameOf, readBytes } from "./files.js";
 import { withProgress } from "./progress.js";
 import { withWarnings } from "./warnings.js";
-
-const examplePrefix = "example:";
 
 /** The flag of every command that reads a game. */
 export interface GameFlags {
@@ -18,25 +17,13 @@ export async function loadGame(source: string, { leader }: GameFlags): Promise<G
     if (leader !== undefined && leader !== "1") {
       throw new Failure(`${source}: an example says who leads; leave out --leader, which is for .efg files`);
     }
-    const [name, ...settings] = source.slice(examplePrefix.length).split(":");
-    return loadExample(name, settings.map(splitSetting));
+    return loadExample(source);
   }
+  await checkNotExample(source);
   const bytes = await readBytes(source);
   return withWarnings(nameOf(source), (onWarning) =>
     workOn(source, "reading", (progress) => readGame(bytes, { leader, onWarning, ...progress })),
   );
-}
-
-function splitSetting(setting: string): [string, string] {
-  const at = setting.indexOf("=");
-  if (at < 0) throw new Failure(`${quote(setting)} is not PARAMETER=VALUE, as in example:tantrum:n=25`);
-  return [setting.slice(0, at), setting.slice(at + 1)];
-}
-
-/** A game from the catalogue. */
-export async function loadExample(name: string, settings: readonly [string, string][]): Promise<Game> {
-  const { example } = await import("@sse/games");
-  return withProgress("building", (progress) => example(name, Object.fromEntries(settings), progress));
 }
 
 /** The solution at a path or on standard input. */

@@ -1,4 +1,4 @@
-import { printableLines } from "./print.js";
+import { printable } from "@sse/model";
 
 function isFraction(value: unknown): value is { toFraction(): string } {
   return typeof value === "object" && value !== null && "toFraction" in value;
@@ -11,6 +11,6 @@ export function toJson(result: unknown): string {
     (_, value) => (isFraction(value) ? value.toFraction() : (value ?? null)),
     2,
   );
-  // JSON leaves some control characters raw.
-  return printableLines(text);
+  // `JSON.stringify` leaves some control characters raw. Their escapes read as the same text.
+  return text.split("\n").map(printable).join("\n");
 }

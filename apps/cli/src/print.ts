@@ -1,4 +1,3 @@
-import { printable } from "@sse/model";
 import { codeOf, explained } from "./failure.js";
 
 /**
@@ -6,13 +5,11 @@ import { codeOf, explained } from "./failure.js";
  * seen enough, such as `head`, is no error.
  */
 export async function print(text: string): Promise<void> {
-  // Files keep users' text as it is, so a terminal gets them with the controls spelt out.
-  const safe = process.stdout.isTTY ? printableLines(text) : text;
   // The callback gets the error too; without a listener the stream would also throw it.
   process.stdout.once("error", () => undefined);
   try {
     await new Promise<void>((resolve, reject) => {
-      process.stdout.write(endLine(safe), (error) => (error ? reject(error) : resolve()));
+      process.stdout.write(endLine(text), (error) => (error ? reject(error) : resolve()));
     });
   } catch (error) {
     if (codeOf(error) !== "EPIPE") throw explained(error, "standard output", "write");
@@ -22,9 +19,4 @@ export async function print(text: string): Promise<void> {
 /** The text with a line break at its end. */
 export function endLine(text: string): string {
   return text.endsWith("\n") ? text : `${text}\n`;
-}
-
-/** The text with every control character but its line breaks as `\uXXXX`, which JSON reads as the same text. */
-export function printableLines(text: string): string {
-  return text.split("\n").map(printable).join("\n");
 }

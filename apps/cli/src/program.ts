@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { version } from "../version.cjs";
 import { addCommands } from "./commands.js";
+import { examplePrefix } from "./examples.js";
 import { tell } from "./failure.js";
 import { print } from "./print.js";
 
@@ -12,6 +13,17 @@ Try:
   sse help solve                  the flags of a command
 
 Exit codes: 0 success, 1 a failed verification, 2 bad input or usage.`;
+
+/** Remedies for the slips of which commander names only the symptom. */
+function hints(message: string, args: readonly string[]): string[] {
+  if (message.includes("argument 'GAME'") && args.includes("--frontier")) {
+    return ["Put GAME before --frontier, which takes the next word as its NODE."];
+  }
+  const unknown = message.includes("unknown option") && !message.includes("Did you mean");
+  return unknown && args.some((arg) => arg.startsWith(examplePrefix))
+    ? ["A parameter of an example goes after its name, as in example:tantrum:n=25."]
+    : [];
+}
 
 /** Runs the command that the arguments name. */
 export async function run(args: readonly string[]): Promise<void> {
@@ -27,7 +39,7 @@ export async function run(args: readonly string[]): Promise<void> {
     .configureOutput({
       writeOut: (text) => (help += text),
       // Commander's messages repeat what the user typed.
-      outputError: (text) => text.trimEnd().split("\n").forEach(tell),
+      outputError: (text) => [...text.trimEnd().split("\n"), ...hints(text, args)].forEach(tell),
     });
   addCommands(program);
   try {

@@ -140,3 +140,7 @@ test("--version and --help go to standard output, and no command at all is bad u
   expect(output(["help", "solve"])).toContain("--concept");
   expect(refusal([])).toContain("Usage: sse");
 });
+
+test("`example` takes a game as the other commands name it", () => {
+  expect(output(["example", "example:tantrum:n=2", "--q", "3"])).toContain("Parameters: n = 2, q = 3.");
+});

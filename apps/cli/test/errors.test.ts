@@ -1,7 +1,7 @@
 import { chmodSync, truncateSync } from "node:fs";
 import { limits } from "@sse/model";
 import { expect, test } from "vitest";
-import { output, paperGame, refusal, scratch, sse } from "./sse.js";
+import { efgGame, output, paperGame, refusal, scratch, sse } from "./sse.js";
 
 const game = (...nodes) => ({ format: "sse-game/1", root: nodes[0].id, nodes });
 const leaf = (id) => ({ id, payoff: { leader: 1, follower: 2 } });
@@ -34,6 +34,12 @@ test.each([
   [["example", "tantrum", "--n"], /has no value/],
   [["example", "tantrum", "25"], /--PARAMETER VALUE/],
   [["example", "--n", "25"], /need an example/],
+  [["example", "tantrum:n=2", "--n", "3"], /"n" is given twice/],
+  [["solve", "tantrum:n=2"], /write example:tantrum:n=2/],
+  [["solve", "example:tantrum", "--n", "2"], /as in example:tantrum:n=25/],
+  [["solve", paperGame, "-o", "game.efg"], /a solution is JSON/],
+  [["draw", "--frontier", paperGame], /Put GAME before --frontier/],
+  [["draw", paperGame, "--around", "V5"], /did you mean "v5"/],
 ])("%j is refused", (args, message) => {
   expect(refusal(args, scratch())).toMatch(message);
 });
@@ -91,10 +97,30 @@ test("users' text cannot steer the terminal", () => {
     refusal(["solve", paperGame, "--concept", red]),
     refusal(["solve", paperGame, "-o", `${red}/out.json`]),
     ...["solve", "simulate", "compare"].map((command) => output([command, "-"], { input })),
-    output(["simulate", "-", "--json"], { input }),
+    ...["solve", "simulate", "convert"].map((command) => output([command, "-", "--json"], { input })),
+    output(["draw", "-"], { input }),
+    output(["draw", "-", "--format", "dot"], { input }),
   ];
   for (const text of said) {
     expect(text).toContain("\\u001b");
     expect(text.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
   }
+});
+
+test("a game that cannot be solved can still be drawn, and the error says how", () => {
+  const actions = ["toss", "end"].map((to) => ({ to, probability: "1/2" }));
+  const input = JSON.stringify(game({ id: "toss", player: "chance", actions }, leaf("end")));
+  expect(refusal(["draw", "-"], { input })).toMatch(/lies on the cycle.*\n.*add --plain/);
+  expect(output(["draw", "-", "--plain"], { input })).toContain('data-node="toss"');
+});
+
+test("a solution for another game, or another leader, is rejected in a few lines that say so", () => {
+  const verdict = (solving, path) => {
+    const { status, stdout } = sse(["verify", path, "-"], { input: output(["solve", ...solving, "--json"]) });
+    expect(status).toBe(1);
+    expect(stdout.split("\n").length).toBeLessThan(20);
+    return stdout.replace(/\s+/g, " ");
+  };
+  expect(verdict(["example:tantrum:n=12"], paperGame)).toMatch(/for another game\? \(and \d+ more like it\)/);
+  expect(verdict([efgGame, "--leader", "2"], efgGame)).toContain("the other player as leader?");
 });

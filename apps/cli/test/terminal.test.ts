@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, test } from "vitest";
 import { progressLine } from "../src/progress.js";
-import { bin, scratch } from "./sse.js";
+import { bin } from "./sse.js";
 
 test("the progress line fills in proportion, and fits a narrow terminal", () => {
   expect(progressLine({ phase: "solving", done: 1, total: 4 }, 80)).toMatch(/^█{6}░{18} {2}25% solving$/);
@@ -32,14 +32,6 @@ describe.skipIf(!hasScript)("on a terminal", () => {
     expect(status).toBe(130);
     expect(screen).toContain("% simulating");
     expect(screen.split("\r\x1b[K").at(-1)).toBe("");
-  });
-
-  test("a file's control characters are spelt out", async () => {
-    const nodes = [{ id: "\x9b2J", payoff: { leader: 0, follower: 0 } }];
-    const path = scratch().write("game.json", { format: "sse-game/1", root: nodes[0].id, nodes });
-    const { screen } = await onTerminal(`convert "${path}"`);
-    expect(screen).not.toContain("\x9b");
-    expect(JSON.parse(screen).root).toBe(nodes[0].id);
   });
 
   test("a game is not awaited from the keyboard", async () => {

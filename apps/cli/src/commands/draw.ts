@@ -1,5 +1,6 @@
 import { drawDot, drawFrontier, drawGame } from "@sse/draw";
 import type { GamePictureOptions } from "@sse/draw";
+import type { Game, Solution } from "@sse/model";
 import { Failure, blaming } from "../failure.js";
 import { chooseFormat } from "../format.js";
 import type { FormatFlags } from "../format.js";
@@ -17,6 +18,15 @@ interface Flags
   readonly plain?: true;
 }
 
+function solveToDraw(source: string, game: Game, flags: Flags): Solution {
+  try {
+    return solveGame(source, game, flags);
+  } catch (error) {
+    if (!(error instanceof Failure) || flags.frontier !== undefined) throw error;
+    throw new Failure([...error.lines, "to draw the game without solving it, add --plain"]);
+  }
+}
+
 /** `sse draw` */
 export async function run(source: string, flags: Flags): Promise<void> {
   const { frontier, maxNodes, around, direction } = flags;
@@ -28,7 +38,7 @@ export async function run(source: string, flags: Flags): Promise<void> {
   const game = await loadGame(source, flags);
   const node = typeof frontier === "string" ? frontier : around;
   if (node !== undefined) blaming(around === undefined ? "--frontier" : "--around", () => game.indexOf(node));
-  const solution = flags.plain ? undefined : solveGame(source, game, flags);
+  const solution = flags.plain ? undefined : solveToDraw(source, game, flags);
   if (frontier !== undefined && solution !== undefined) {
     const correlated =
       solution.concept === "memory"

@@ -2,8 +2,8 @@ import { catalogue } from "@sse/games";
 import { quote } from "@sse/model";
 import { reportCatalogue, reportExample } from "@sse/report";
 import type { Command } from "commander";
+import { examplePrefix, loadExample, splitExample } from "../examples.js";
 import { Failure } from "../failure.js";
-import { loadExample } from "../input.js";
 import { toJson } from "../json.js";
 import { prepareOutput } from "../output.js";
 import { print } from "../print.js";
@@ -15,13 +15,13 @@ Its parameters:      sse example tantrum --help
 Save one as a file:  sse example tantrum --n 25 -o tantrum.json`;
 
 /** The parameters differ by example, so commander leaves them among the arguments. */
-function readWords(words: readonly string[]): { name: string | undefined; settings: [string, string][] } {
+function readWords(words: readonly string[]): { source: string | undefined; settings: [string, string][] } {
   const names: string[] = [];
   const settings: [string, string][] = [];
   for (let at = 0; at < words.length; at++) {
     const [, parameter, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(words[at]) ?? [];
     if (parameter === undefined) {
-      names.push(words[at].replace(/^example:/, ""));
+      names.push(words[at]);
       continue;
     }
     const value: string | undefined = attached ?? words[++at];
@@ -31,7 +31,7 @@ function readWords(words: readonly string[]): { name: string | undefined; settin
     settings.push([parameter, value]);
   }
   if (names.length > 1) throw new Failure(`${quote(names[1])} is one name too many; write --PARAMETER VALUE`);
-  return { name: names[0], settings };
+  return { source: names[0], settings };
 }
 
 /** `sse example` */
@@ -40,13 +40,14 @@ export async function run(
   flags: { json?: true; output?: string; help?: true },
   command: Command,
 ): Promise<void> {
-  const { name, settings } = readWords(words);
+  const { source, settings } = readWords(words);
+  const name = source && splitExample(source).name;
   if (flags.help) {
     const entry = catalogue.find((candidate) => candidate.name === name);
     if (entry !== undefined) return print(reportExample(entry));
     if (name === undefined) return command.outputHelp();
   }
-  if (name !== undefined) return saveGame(`example:${name}`, flags, () => loadExample(name, settings));
+  if (source !== undefined) return saveGame(examplePrefix + name, flags, () => loadExample(source, settings));
   if (settings.length > 0) throw new Failure('parameters need an example; run "sse example" for the names');
   const list = flags.json ? toJson(catalogue) : `${reportCatalogue(catalogue)}\n${nextSteps}`;
   await prepareOutput(flags.output).write(list);

@@ -1,6 +1,7 @@
 import { writeSolution } from "@sse/model";
 import type { Game, Solution, SolveOptions } from "@sse/model";
 import { solve } from "@sse/solve";
+import { Failure } from "../failure.js";
 import { loadGame, workOn } from "../input.js";
 import type { GameFlags } from "../input.js";
 import { prepareOutput } from "../output.js";
@@ -19,6 +20,10 @@ export async function run(
   source: string,
   flags: SolverFlags & { json?: true; output?: string },
 ): Promise<void> {
+  if (/\.(efg|svg|dot)$/i.test(flags.output ?? "")) {
+    const others = '"sse convert" writes .efg, and "sse draw" pictures';
+    throw new Failure(`${flags.output}: a solution is JSON, so end the name in .json; ${others}`);
+  }
   const output = flags.output === undefined ? undefined : prepareOutput(flags.output, [source]);
   const game = await loadGame(source, flags);
   const solution = solveGame(source, game, flags);
