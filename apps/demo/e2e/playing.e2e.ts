@@ -57,7 +57,8 @@ test("endless play says so", async () => {
 });
 
 test("selecting and playing work by keyboard", async () => {
-  const { page, sees } = await visit();
+  // At v5 of this game the recommended action is always the second.
+  const { page, sees } = await visit({ hash: "#example=no-device" });
   await page.locator('[data-node="v0"]').waitFor();
   await page.locator(".frame").focus();
   await page.keyboard.press("Tab");
@@ -66,7 +67,7 @@ test("selecting and playing work by keyboard", async () => {
   await page.getByRole("tab", { name: "Node" }).press("ArrowRight");
   await sees(".turn h3", "at v0");
   await page.keyboard.press("Tab");
-  for (let step = 1; step <= 5; step++) {
+  for (let step = 1; step <= 3; step++) {
     await page.keyboard.press("Enter");
     await expect.poll(() => page.locator(".moves li").count()).toBe(step);
   }

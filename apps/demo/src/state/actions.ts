@@ -1,5 +1,7 @@
 import { batch } from "@preact/signals";
 import type { Concept, Problem } from "@sse/model";
+import { proxy } from "comlink";
+import type { Compared } from "../worker/comparison.js";
 import type { NodeFields } from "../worker/node-fields.js";
 import type { Source } from "../worker/source.js";
 import * as store from "./store.js";
@@ -13,10 +15,27 @@ function fail(at: "unread" | "unsolved", problems: readonly Problem[]): void {
   });
 }
 
+let comparisons = 0;
+
 async function compare(): Promise<void> {
-  store.comparison.value = await comparer.work("reading", (engine, hear) =>
-    engine.compare(source.value, hear),
+  const mine = comparisons;
+  // Early results come by a channel of their own, so one may arrive after the end, or after a change.
+  const tell = proxy((known: Compared) => {
+    if (mine === comparisons && !store.comparison.value) store.compared.value = known;
+  });
+  const outcome = await comparer.work("reading", (engine, hear) =>
+    engine.compare(source.value, store.epsilon.value, hear, tell),
   );
+  batch(() => {
+    store.comparison.value = outcome;
+    store.compared.value = outcome.value ?? store.compared.value;
+  });
+}
+
+function dropComparison(): void {
+  if (comparer.busy) comparer.stop();
+  comparisons++;
+  store.comparison.value = store.compared.value = undefined;
 }
 
 /** Reads the source, and gives the editor its text. Says whether it is a game. */
@@ -55,7 +74,7 @@ export async function update(): Promise<void> {
   if (!solver.loaded && !(await load())) return;
   if (!store.comparison.value && !comparer.busy) void compare();
   const { value, problems } = await solver.work("solving", (engine, hear) =>
-    engine.solve(store.concept.value, hear),
+    engine.solve(store.concept.value, store.epsilon.value, hear),
   );
   if (problems) return fail("unsolved", problems);
   batch(() => {
@@ -67,10 +86,9 @@ export async function update(): Promise<void> {
 
 function change(next: Source): void {
   solver.loaded = false;
-  if (comparer.busy) comparer.stop();
   batch(() => {
     source.value = next;
-    store.comparison.value = undefined;
+    dropComparison();
     if ("content" in next && typeof next.content === "string") store.text.value = next.content;
     void update();
   });
@@ -118,6 +136,15 @@ export async function editNode(fields: NodeFields, revision: number): Promise<re
 export function choose(concept: Concept): void {
   store.concept.value = concept;
   void update();
+}
+
+/** Solves again with another gap. */
+export function setEpsilon(typed: string): void {
+  batch(() => {
+    store.epsilon.value = typed.trim();
+    dropComparison();
+    void update();
+  });
 }
 
 /** Stops all work. If only the comparison was still running, the answer stays. */

@@ -2,7 +2,7 @@ import { concepts } from "@sse/model";
 import lz from "lz-string";
 import type { Source } from "../worker/source.js";
 import { open } from "./actions.js";
-import { concept, notice, source, text } from "./store.js";
+import { concept, epsilon, notice, source, text } from "./store.js";
 
 /** Longer addresses are cut short by mail and chat programs. */
 const longestLink = 8000;
@@ -12,7 +12,7 @@ const longestText = 200_000;
 /** The source that the address names. */
 let linked: Source | undefined;
 
-/** An address that reproduces the game and the concept, unless the game is too large for one. */
+/** An address that reproduces the game, the concept and epsilon, unless the game is too large for one. */
 function makeLink(): string | undefined {
   const given = source.value;
   let fields: Record<string, string>;
@@ -23,6 +23,7 @@ function makeLink(): string | undefined {
       game: lz.compressToEncodedURIComponent(text.value),
       ...(given.leader === 2 && { leader: "2" }),
     };
+  if (epsilon.value) fields.epsilon = epsilon.value;
   const hash = new URLSearchParams({ ...fields, concept: concept.value }).toString();
   return hash.length > longestLink ? undefined : new URL(`#${hash}`, location.href).href;
 }
@@ -48,12 +49,14 @@ export async function copyLink(): Promise<void> {
 function followLink(): void {
   const {
     concept: name,
+    epsilon: gap = "",
     example = "memory",
     game,
     leader,
     ...parameters
   } = Object.fromEntries(new URLSearchParams(location.hash.slice(1))) as Record<string, string | undefined>;
   concept.value = concepts.find((each) => each === name) ?? "memory";
+  epsilon.value = gap;
   const content = game && game.length <= longestLink && lz.decompressFromEncodedURIComponent(game);
   if (game !== undefined && !content)
     notice.value = "The link is damaged or cut short, so this is the paper’s game instead.";

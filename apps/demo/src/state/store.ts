@@ -15,6 +15,8 @@ export const comparer = new Lane();
 export const source = signal<Source>({ example: "memory", parameters: {} });
 /** The concept that is shown. */
 export const concept = signal<Concept>("memory");
+/** The gap allowed in a game with chance, as typed. Empty asks for the default. */
+export const epsilon = signal("");
 /** The editor's text, or undefined if the game is too large for it. */
 export const text = signal<string | undefined>("");
 
@@ -28,7 +30,9 @@ export const problems = signal<readonly Problem[]>([]);
 export const about = signal<About | undefined>(undefined);
 /** The last answer. */
 export const answer = signal<Answer | undefined>(undefined);
-/** The concepts side by side, once that has ended. */
+/** The concepts side by side, as far as they are known. */
+export const compared = signal<Compared | undefined>(undefined);
+/** How the comparison ended, once it has. */
 export const comparison = signal<Outcome<Compared> | undefined>(undefined);
 
 /** Counts the games opened. An edit does not open a new one. */

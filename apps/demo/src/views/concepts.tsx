@@ -1,7 +1,7 @@
 import { type Concept, concepts } from "@sse/model";
 import type { JSX } from "preact";
 import { choose } from "../state/actions.js";
-import { answer, comparer, comparison, concept, stage } from "../state/store.js";
+import { answer, compared, comparer, concept, stage } from "../state/store.js";
 import type { ShownPayoff } from "../worker/shown.js";
 
 const meanings: Record<Concept, string> = {
@@ -10,8 +10,9 @@ const meanings: Record<Concept, string> = {
   correlated: "adds public signals",
 };
 
-function Values({ payoff }: { payoff: ShownPayoff | undefined }): JSX.Element {
-  const missing = comparer.progress.value || stage.value === "working" ? "…" : "–";
+/** A missing payoff may be on its way, unless its absence is `final`. */
+function Values({ payoff, final }: { payoff: ShownPayoff | undefined; final: boolean }): JSX.Element {
+  const missing = !final && (comparer.progress.value || stage.value === "working") ? "…" : "–";
   return (
     <span class="values">
       <span>
@@ -26,18 +27,22 @@ function Values({ payoff }: { payoff: ShownPayoff | undefined }): JSX.Element {
 
 /** The values under each concept, side by side. Pressing one shows it. */
 export function Concepts(): JSX.Element {
-  const compared = comparison.value?.value;
+  const { noCommitment, worths } = compared.value ?? {};
+  const cyclic = noCommitment === "cycles";
   return (
     <section class="concepts" aria-label="Concepts">
       <div class="concept">
         <strong>no commitment</strong>
-        <small>{compared && !compared.noCommitment ? "not defined with cycles" : "backward induction"}</small>
-        <Values payoff={compared?.noCommitment} />
+        <small>{cyclic ? "not defined with cycles" : "backward induction"}</small>
+        <Values payoff={cyclic ? undefined : noCommitment} final={cyclic} />
       </div>
       {concepts.map((name) => {
         const own =
           stage.value === "solved" && answer.value?.concept === name ? answer.value.worth : undefined;
-        const worth = own ?? compared?.worths[name];
+        const known = own ?? worths?.[name];
+        const refused = known === "refused";
+        const worth = refused ? undefined : known;
+        const note = worth?.exact === false ? "within a certified gap" : meanings[name];
         return (
           <button
             key={name}
@@ -47,8 +52,8 @@ export function Concepts(): JSX.Element {
             onClick={() => choose(name)}
           >
             <strong>{name}</strong>
-            <small>{worth?.exact === false ? "within a certified gap" : meanings[name]}</small>
-            <Values payoff={worth} />
+            <small>{refused ? "refused; press to see why" : note}</small>
+            <Values payoff={worth} final={refused} />
           </button>
         );
       })}

@@ -1,7 +1,8 @@
 import { catalogue, type Example } from "@sse/games";
 import type { JSX } from "preact";
-import { open } from "../state/actions.js";
-import { about, source, text } from "../state/store.js";
+import { useEffect, useState } from "preact/hooks";
+import { open, setEpsilon } from "../state/actions.js";
+import { about, epsilon, source, text } from "../state/store.js";
 import { brief } from "./brief.js";
 
 function Parameters({ entry, values }: { entry: Example; values: Record<string, string> }): JSX.Element {
@@ -23,6 +24,28 @@ function Parameters({ entry, values }: { entry: Example; values: Record<string, 
   );
 }
 
+function Epsilon(): JSX.Element {
+  const [typed, setTyped] = useState(epsilon.value);
+  useEffect(() => setTyped(epsilon.value), [epsilon.value]);
+  return (
+    <div class="parameters">
+      <label>
+        epsilon
+        <input
+          value={typed}
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          placeholder="default"
+          aria-describedby="about-epsilon"
+          onChange={({ currentTarget }) => setEpsilon(currentTarget.value)}
+        />
+      </label>
+      <small id="about-epsilon">
+        How far the leader’s value may fall short. 0 is exact, and larger is faster.
+      </small>
+    </div>
+  );
+}
+
 /** What the game is, and the settings that shape it. */
 export function Intro(): JSX.Element {
   const given = source.value;
@@ -40,6 +63,7 @@ export function Intro(): JSX.Element {
       {entry && "example" in given && entry.parameters.length > 0 && (
         <Parameters entry={entry} values={given.parameters} />
       )}
+      {about.value?.hasChance && <Epsilon />}
       {isEfg && (
         <label class="parameters">
           Who leads

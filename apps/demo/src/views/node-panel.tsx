@@ -13,7 +13,11 @@ async function goTo(id: string): Promise<void> {
 function Frontier({ node }: { node: string }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const width = Math.min(Math.max(useWidth(holder), 300), 640);
-  const drawn = useEngine((engine) => engine.frontier({ node, width, title: false }), [node, width]);
+  const drawn = useEngine(
+    (engine, hear) => engine.frontier({ node, width, title: false }, hear),
+    [node, width],
+    "drawing",
+  );
   return (
     <div class="frontier fades" ref={holder}>
       <h3>Frontier: the leader’s best payoff for each promise</h3>

@@ -21,8 +21,8 @@ function AnswerPanel(): JSX.Element {
         </div>
       )}
       <Report text={answer.value.report} />
-      {comparison.value && <h3>What each step is worth</h3>}
-      {compared?.gains.map((gain) => (
+      {(compared?.gains ?? problems) && <h3>What each step is worth</h3>}
+      {compared?.gains?.map((gain) => (
         <p key={gain} class="line">
           {gain}
         </p>

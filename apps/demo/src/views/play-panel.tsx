@@ -54,7 +54,8 @@ export function PlayPanel(): JSX.Element {
   // The button that was pressed is gone, and the keyboard would lose its place.
   useLayoutEffect(() => {
     if (document.activeElement !== document.body) return;
-    turn.current?.querySelector<HTMLElement>(".primary, button")?.focus({ preventScroll: true });
+    const find = (selector: string): HTMLElement | null | undefined => turn.current?.querySelector(selector);
+    (find(".primary") ?? find("button"))?.focus({ preventScroll: true });
   }, [now]);
   if (!solved || !now) return <p class="hint">You can play once the game is solved.</p>;
 

@@ -1,7 +1,7 @@
 import { formatProblem, type Problem } from "@sse/model";
 import type { JSX } from "preact";
 import { cancel, update } from "../state/actions.js";
-import { about, comparer, problems, solver, source, stage } from "../state/store.js";
+import { about, comparer, concept, problems, solver, source, stage } from "../state/store.js";
 import { brief } from "./brief.js";
 
 /** Mistakes or warnings, each with its place. */
@@ -40,7 +40,9 @@ export function Status(): JSX.Element {
       {(stage.value === "unread" || stage.value === "unsolved") && (
         <div class="card failure" role="alert">
           <strong>
-            {stage.value === "unread" ? `${name} cannot be read` : "This game cannot be solved"}
+            {stage.value === "unread"
+              ? `${name} cannot be read`
+              : `This game cannot be solved under “${concept.value}”`}
           </strong>
           <Problems list={problems.value} />
           {stage.value === "unread" && about.value && <small>The page still shows the previous game.</small>}

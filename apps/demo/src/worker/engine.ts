@@ -10,10 +10,19 @@ import { writeEfg, writeGame, writeSolution } from "@sse/model";
 import { reportSimulation, reportSolution } from "@sse/report";
 import { outcomes, simulate } from "@sse/simulate";
 import { solve } from "@sse/solve";
-import { compareConcepts, type Worth, worthOf } from "./comparison.js";
+import { compareConcepts, unlessRefused, type Worth, worthOf } from "./comparison.js";
 import { fieldsOf, type NodeFields, nodeOf } from "./node-fields.js";
 import { Match, type Position } from "./play.js";
-import { contentOf, gameOf, type Listener, type Source, textOf, throttled } from "./source.js";
+import {
+  contentOf,
+  epsilonFor,
+  gameOf,
+  hasChance,
+  type Listener,
+  type Source,
+  textOf,
+  throttled,
+} from "./source.js";
 
 /** What the page knows of the game. */
 export interface About {
@@ -22,6 +31,7 @@ export interface About {
   readonly root: string;
   readonly nodes: number;
   readonly actions: number;
+  readonly hasChance: boolean;
   readonly warnings: readonly Problem[];
 }
 
@@ -38,10 +48,12 @@ export type Download = "game.json" | "game.efg" | "solution.json" | "game.svg" |
 let game: Game;
 let solution: Solution | undefined;
 let match: Match;
+let epsilon: string | undefined;
+/** For the present game and epsilon. */
 const solutions = new Map<Concept, Solution>();
 
 function solved(concept: Concept, onProgress?: Listener): Solution {
-  const found = solutions.get(concept) ?? solve(game, { concept, onProgress });
+  const found = solutions.get(concept) ?? solve(game, { concept, epsilon, onProgress });
   solutions.set(concept, found);
   return found;
 }
@@ -71,16 +83,18 @@ export const engine = {
       root: game.root,
       nodes: game.size,
       actions: game.arrays.target.length,
+      hasChance: hasChance(game),
       warnings,
     };
   },
 
-  solve(concept: Concept, listener: Listener): Answer {
+  solve(concept: Concept, typedEpsilon: string, listener: Listener): Answer {
     const onProgress = throttled(listener);
+    const wanted = epsilonFor(game, typedEpsilon);
+    if (wanted !== epsilon) solutions.clear();
+    epsilon = wanted;
     solution = undefined;
     solution = solved(concept, onProgress);
-    // The frontier shows `correlated` behind it. Solving that now keeps it under the progress bar.
-    solved("correlated", onProgress);
     return { concept, worth: worthOf(solution), report: reportSolution(game, solution, { onProgress }) };
   },
 
@@ -103,8 +117,11 @@ export const engine = {
     return drawGame(game, { ...options, around, solution });
   },
 
-  frontier: (options: FrontierPictureOptions): string =>
-    drawFrontier(game, current(), { ...options, correlated: solved("correlated") }),
+  /** The first call solves `correlated`, to draw it behind. If that is refused, the hull takes its place. */
+  frontier(options: FrontierPictureOptions, listener?: Listener): string {
+    const correlated = unlessRefused(() => solved("correlated", listener && throttled(listener)));
+    return drawFrontier(game, current(), { ...options, correlated });
+  },
 
   play(move: { seed: number } | { action: string | undefined } | "finish"): Position {
     if (move === "finish") match.finish();

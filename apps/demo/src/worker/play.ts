@@ -20,7 +20,6 @@ export interface Move extends Pick<Step, "node" | "player" | "action" | "strayed
 
 /** Where a play stands. */
 export interface Position extends Pick<Run, "node" | "memory" | "redFlag" | "steps" | "ending"> {
-  readonly index: number;
   readonly player: Player | undefined;
   readonly promise: string | undefined;
   readonly choices: readonly Choice[];
@@ -67,8 +66,13 @@ export class Match {
         value: shownPayoff(value),
       }));
     return {
-      ...{ node, player, memory, redFlag, steps, ending, choices },
-      index: this.#game.indexOf(node),
+      node,
+      player,
+      memory,
+      redFlag,
+      steps,
+      ending,
+      choices,
       promise: promise && shown(promise),
       choiceCount: options.length,
       moves: this.#moves,

@@ -1,5 +1,13 @@
 import { example } from "@sse/games";
-import { decodeText, type Game, type Progress, type ReadGameOptions, readGame, writeGame } from "@sse/model";
+import {
+  decodeText,
+  type Game,
+  Kind,
+  type Progress,
+  type ReadGameOptions,
+  readGame,
+  writeGame,
+} from "@sse/model";
 
 /** Where a game comes from. `leader` says which player of an `.efg` file leads. */
 export type Source =
@@ -43,6 +51,16 @@ export async function gameOf(source: Source, options: ReadGameOptions): Promise<
   const { content, leader } = source;
   const input = typeof content === "string" ? content : await inputOf(content);
   return readGame(input, { ...options, leader });
+}
+
+/** Whether the game has a chance node. */
+export function hasChance(game: Game): boolean {
+  return game.arrays.kind.includes(Kind.chance);
+}
+
+/** The solvers' option for what the visitor typed. Without chance the field is hidden, and must not count. */
+export function epsilonFor(game: Game, typed: string): string | undefined {
+  return hasChance(game) && typed !== "" ? typed : undefined;
 }
 
 /** Passes progress on a few times a second, so that the page is not flooded with messages. */
