@@ -1,4 +1,4 @@
-import { sample, smooth, type Frontier } from "@sse/geometry";
+import { coarsenBelow, coarsenAbove, type Frontier } from "@sse/geometry";
 import type { GameArrays } from "@sse/model";
 import type { Policy, Simplifier } from "./policy.js";
 
@@ -21,7 +21,7 @@ export class Bracket {
   /** Keeps some of each staircase's points. The machine is sound, but the root's peak bounds nothing. */
   fromBelow(count: number): Policy {
     const keep = (frontier: Frontier, most: number): Frontier =>
-      frontier.size > 2 * most ? sample(frontier, most) : frontier;
+      frontier.size > 2 * most ? coarsenBelow(frontier, most) : frontier;
     return {
       simplify: (part, _, node) => ({ ...part, frontier: keep(part.frontier, this.countAt(node, count)) }),
       trim: (node, frontier) => keep(frontier, 4 * this.countAt(node, count)),
@@ -34,7 +34,7 @@ export class Bracket {
       simplify: (part, budget, node, level) => {
         const most = this.countAt(node, count);
         if (part.frontier.size <= most) return part;
-        return this.thinned({ ...part, frontier: smooth(part.frontier, most) }, budget, node, level);
+        return this.thinned({ ...part, frontier: coarsenAbove(part.frontier, most) }, budget, node, level);
       },
       thrift: 2,
     };

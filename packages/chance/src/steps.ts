@@ -29,11 +29,14 @@ export class LotterySteps implements ChanceSteps {
     this.epsilon = analysis.epsilon ?? defaultEpsilon;
     this.analysis = analysis;
     this.policy = policy;
-    this.budget = new Budget(analysis.game.arrays, schedule, this.epsilon.div(policy.thrift ?? 1));
+
     this.growth = new Growth(analysis, this.epsilon, defaultEpsilon);
     // Endless play pays 0, which may lie outside the range of the leaves.
     this.spread = schedule.cycles.size > 0 ? greatest.abs().add(least.abs()) : greatest.sub(least);
-    this.exactPairsLeft = this.epsilon.equals(0) ? Infinity : exactPairs;
+    // A gap wider than all the payoffs would only make the bound say nothing.
+    const useful = this.epsilon.lt(this.spread) ? this.epsilon : this.spread;
+    this.budget = new Budget(analysis.game.arrays, schedule, useful.div(policy.thrift ?? 1));
+    this.exactPairsLeft = useful.equals(0) ? Infinity : exactPairs;
   }
 
   upward(node: number): void {

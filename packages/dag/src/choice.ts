@@ -33,7 +33,7 @@ export function handOn(action: number, promise: Point): Branch[] {
 }
 
 /** A draw between two actions that keeps the promise on average, if the concept allows one here and there is one. */
-export function draw(analysis: Analysis, node: number, promise: Point): Branch[] | undefined {
+export function keepByDraw(analysis: Analysis, node: number, promise: Point): Branch[] | undefined {
   const { kind, firstAction } = analysis.game.arrays;
   const allowed =
     analysis.concept === "correlated" || (analysis.concept === "memory" && kind[node] === Kind.leader);
@@ -56,7 +56,7 @@ export function downwardStep(analysis: Analysis, node: number, promise: Point): 
   for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
     if (keepsPromise(analysis, node, action, promise)) return handOn(action, promise);
   }
-  const branches = draw(analysis, node, promise);
+  const branches = keepByDraw(analysis, node, promise);
   if (!branches) throw new Error(`internal error: no move keeps the promise at node number ${node}`);
   return branches;
 }

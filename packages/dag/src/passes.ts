@@ -1,5 +1,5 @@
 export type { Analysis } from "./analysis.js";
-export { draw, handOn, keepsPromise } from "./choice.js";
+export { keepByDraw, handOn, keepsPromise } from "./choice.js";
 export type { Branch } from "./choice.js";
 export type { State, Transition } from "./downward.js";
 export type { ChanceSteps, CycleSteps, Extensions } from "./extensions.js";

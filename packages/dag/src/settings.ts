@@ -7,6 +7,7 @@ export interface Settings {
   readonly epsilon: Fraction | undefined;
 }
 
+/** Fills in the default concept, and throws if an option is not valid. */
 export function settingsOf({ concept = "memory", epsilon }: SolveOptions): Settings {
   if (!concepts.includes(concept)) {
     throw new SseError(

@@ -13,6 +13,7 @@ const slack = 1 + 2 ** -40;
 /** Covers underflow, which loses at most 2⁻¹⁰⁷⁴ an operation. */
 const underflow = 2 ** -1000;
 
+/** A computed bound, made safe against its own rounding and against underflow. */
 export function widen(bound: number): number {
   return bound * slack + underflow;
 }
@@ -33,10 +34,12 @@ export function cross(a: Point, b: Point, c: Point, d: Point): number {
   return (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
 }
 
+/** The error of p · q, where each may be the rounded difference of two coordinates. */
 export function productError(p: number, pError: number, q: number, qError: number): number {
   return Math.abs(p) * qError + (Math.abs(q) + qError) * pError + Math.abs(p * q) * rounding;
 }
 
+/** The error of {@link cross}. */
 export function crossError(a: Point, b: Point, c: Point, d: Point): number {
   return widen(
     productError(b.x - a.x, a.xError + b.xError, d.y - c.y, c.yError + d.yError) +
@@ -44,6 +47,7 @@ export function crossError(a: Point, b: Point, c: Point, d: Point): number {
   );
 }
 
+/** The error of top / bottom; infinite if `bottom` may be near 0. */
 export function quotientError(
   quotient: number,
   topError: number,

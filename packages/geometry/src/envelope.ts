@@ -15,10 +15,6 @@ export function covers(a: Frontier, b: Frontier): boolean {
   return overlay(a, b) === a;
 }
 
-/** The envelope under construction. Most results turn out to equal an operand, so the array is reused. */
-const shown: Piece[] = [];
-let count = 0;
-
 /** Sweeps the intervals in which both frontiers are straight. Returns `first` if `second` adds nothing. */
 function overlay(first: Frontier, second: Frontier): Frontier {
   const a = first.pieces;
@@ -27,7 +23,7 @@ function overlay(first: Frontier, second: Frontier): Frontier {
   if (a.length === 0) return second;
   if (b.length === 1 && reaches(first, b[0].end)) return first;
   if (a.length === 1 && b.length > 1 && reaches(second, a[0].end)) return second;
-  count = 0;
+  const shown: Piece[] = [];
   let i = 0;
   let j = 0;
   let left = a[0].end;
@@ -51,11 +47,11 @@ function overlay(first: Frontier, second: Frontier): Frontier {
     secondLeads ||= opening < 0 || closing < 0;
     const wasOnTop: boolean = firstOnTop;
     if (opening !== 0 || closing !== 0) firstOnTop = (opening || closing) > 0;
-    show(firstOnTop ? p : q, left, firstOnTop !== wasOnTop);
+    show(shown, firstOnTop ? p : q, left, firstOnTop !== wasOnTop);
     if (opening * closing < 0) {
       firstOnTop = !firstOnTop;
-      cutShort(meeting(p, q));
-      shown[count++] = firstOnTop ? p : q;
+      cutShort(shown, meeting(p, q));
+      shown.push(firstOnTop ? p : q);
     }
     gap = closing;
     left = order <= 0 ? p.end : q.end;
@@ -67,11 +63,12 @@ function overlay(first: Frontier, second: Frontier): Frontier {
   }
   if (!secondLeads && j === b.length) return first;
   if (!firstLeads && i === a.length) return second;
-  if (i < a.length) show(a[i++], left, !firstOnTop);
-  if (j < b.length) show(b[j++], left, firstOnTop);
-  while (i < a.length) shown[count++] = a[i++];
-  while (j < b.length) shown[count++] = b[j++];
-  return new Frontier(shown.slice(0, count));
+  if (i < a.length) show(shown, a[i++], left, !firstOnTop);
+  if (j < b.length) show(shown, b[j++], left, firstOnTop);
+  while (i < a.length) shown.push(a[i++]);
+  while (j < b.length) shown.push(b[j++]);
+  // A copy has no spare room, and frontiers are kept by the million.
+  return new Frontier(shown.slice());
 }
 
 /** The sign of p − q at the x of `at`. */
@@ -85,25 +82,25 @@ function meeting(p: Piece, q: Piece): Point {
   return isFlat(q) ? atY(p.from, p.to, q.end) : crossing(p.from, p.to, q.from, q.to);
 }
 
-function cutShort(end: Point): void {
-  const { from, to } = shown[count - 1];
-  shown[count - 1] = piece(from, to, end);
+function cutShort(shown: Piece[], end: Point): void {
+  const { from, to } = shown[shown.length - 1];
+  shown[shown.length - 1] = piece(from, to, end);
 }
 
 /** Puts `next` on top from `left` on. It `switches` if the piece on top before came from the other frontier. */
-function show(next: Piece, left: Point, switches: boolean): void {
-  if (count === 0) {
-    shown[count++] = next;
+function show(shown: Piece[], next: Piece, left: Point, switches: boolean): void {
+  if (shown.length === 0) {
+    shown.push(next);
     return;
   }
-  const last = shown[count - 1];
+  const last = shown[shown.length - 1];
   if (!switches) {
-    if (last.end !== next.end) shown[count++] = next;
+    if (last.end !== next.end) shown.push(next);
   } else if (isFlat(last) === isFlat(next) && side(last, next.to) === 0 && side(last, next.from) === 0) {
-    shown[count - 1] = isFlat(next) ? next : piece(last.from, next.to, next.end);
+    shown[shown.length - 1] = isFlat(next) ? next : piece(last.from, next.to, next.end);
   } else {
     // Frontiers never rise, so one that is overtaken in mid-piece passes through the other's vertex.
-    if (last.end !== left && compareX(last.end, left) > 0) cutShort(left);
-    shown[count++] = next;
+    if (last.end !== left && compareX(last.end, left) > 0) cutShort(shown, left);
+    shown.push(next);
   }
 }

@@ -22,12 +22,11 @@ export class Fold {
     this.partial.push(merged);
   }
 
-  /** The result, which is empty if nothing was added. The fold is then ready to start again. */
+  /** The result, which is empty if nothing was added. Call it once. */
   finish(): Frontier {
     let merged = this.partial.pop() ?? emptyFrontier;
     for (let left = this.partial.pop(); left; left = this.partial.pop())
       merged = this.operation(left, merged);
-    this.added = 0;
     return merged;
   }
 }

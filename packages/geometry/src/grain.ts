@@ -6,6 +6,7 @@ import { smallGcd, type Ratio } from "./ratio.js";
 
 const largestGrain = 2 ** 30;
 
+/** The least common multiple, or 0 if it is unknown or too large. */
 export function commonGrain(a: number, b: number): number {
   if (a === b) return a;
   return a === 0 || b === 0 ? 0 : multiplyGrains(a / smallGcd(a, b), b);

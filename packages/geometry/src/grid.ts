@@ -4,10 +4,21 @@ import { exactOf, exactPoint } from "./exact.js";
 import { Origin, Point } from "./point.js";
 import { dyadic, floorSteps, magnitude, subtract } from "./ratio.js";
 
+/** Grids finer or coarser than this are left to exact arithmetic. */
+const widestExponent = 900;
+
+/** A table, since `**` is slow and need not be exact. */
+const powersOfTwo = Float64Array.from({ length: widestExponent + 1 }, (_, k) => Number(1n << BigInt(k)));
+
+function stepOf(exponent: number): number {
+  if (!(Math.abs(exponent) <= widestExponent)) return NaN;
+  return exponent < 0 ? 1 / powersOfTwo[-exponent] : powersOfTwo[exponent];
+}
+
 /** A multiple of 2^exponent at most two steps below the true value, or NaN if doubles cannot vouch for one. */
 function floorDouble(value: number, error: number, exponent: number): number {
-  const step = 2 ** exponent;
-  if (!(Math.abs(exponent) < 900 && error < step / 4 && Math.abs(value) < step * 2 ** 48)) return NaN;
+  const step = stepOf(exponent);
+  if (!(error < step / 4 && Math.abs(value) < step * 2 ** 48)) return NaN;
   const below = error === 0 ? value : value - widen(error + Math.abs(value) * rounding);
   return Math.floor(below / step) * step;
 }
@@ -32,7 +43,9 @@ export function roundHeightDown(point: Point, exponent: number): Point {
 /** A small height in steps of a dyadic grid, rounded up by at most two. */
 export function stepsUp(point: Point, exponent: number): number {
   const height = -floorDouble(-point.y, point.yError, exponent);
-  return Number.isNaN(height) ? Number(floorSteps(exactOf(point).y, exponent)) + 1 : height / 2 ** exponent;
+  return Number.isNaN(height)
+    ? Number(floorSteps(exactOf(point).y, exponent)) + 1
+    : height / stepOf(exponent);
 }
 
 /** An integer within 2 of log₂ of the distance between two points along an axis; −∞ if there is none. */

@@ -1,4 +1,4 @@
-export { sample, smooth } from "./bracket.js";
+export { coarsenBelow, coarsenAbove } from "./coarsen.js";
 export { coordinates, point } from "./coordinates.js";
 export { covers, envelope } from "./envelope.js";
 export { TooManyDigits } from "./exact.js";

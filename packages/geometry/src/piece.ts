@@ -16,10 +16,12 @@ export interface Piece {
   readonly end: Point;
 }
 
+/** The one place that makes pieces, so that all have the same shape in memory. */
 export function piece(from: Point, to: Point, end: Point): Piece {
   return { from, to, end };
 }
 
+/** The level piece that ends in this point. */
 export function flat(end: Point): Piece {
   return piece(end, end, end);
 }

@@ -67,6 +67,7 @@ export function divide(a: Ratio, b: Ratio): Ratio {
   return multiply(a, b.n < 0n ? { n: -b.d, d: -b.n } : { n: b.d, d: b.n });
 }
 
+/** The sign of a − b. */
 export function compare(a: Ratio, b: Ratio): number {
   const left = a.n * b.d;
   const right = b.n * a.d;

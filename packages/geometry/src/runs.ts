@@ -13,6 +13,7 @@ export interface Run {
   beforeDrop: boolean;
 }
 
+/** The runs of a frontier that is not empty, from left to right. */
 export function runsOf(pieces: readonly Piece[]): Run[] {
   let run: Run = { start: pieces[0].end, first: 1, stop: 1, afterFlat: true, beforeDrop: true };
   const runs = [run];

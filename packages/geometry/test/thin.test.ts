@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
-import { envelope, frontierOf, hull, point, thin } from "../src/index.js";
+import { coarsenAbove, coarsenBelow, envelope, frontierOf, hull, point, thin } from "../src/index.js";
 import { rugged, ruggedFrontier, scales } from "./arbitraries.js";
 import { height, outline, probes, segmentsOf } from "./reference.js";
 
@@ -49,4 +49,22 @@ test("a tolerance of 0 changes nothing", () => {
     frontierOf(point(new Fraction(1), new Fraction(0))),
   );
   expect(thin(line, new Fraction(0))).toEqual({ frontier: line, loss: new Fraction(0) });
+});
+
+test.each(Object.entries(scales))("coarsening with %s encloses the frontier", (_, scale) => {
+  let shortened = 0;
+  fc.assert(
+    fc.property(rugged, fc.integer({ min: 1, max: 12 }), (parts, count) => {
+      const original = ruggedFrontier(parts, scale);
+      const [below, above] = [coarsenBelow(original, count), coarsenAbove(original, count)];
+      expect(below.size).toBeLessThanOrEqual(2 * count + 3);
+      if (above.size < original.size) shortened++;
+      const [low, middle, high] = [below, original, above].map(segmentsOf);
+      for (const x of probes([...low, ...middle, ...high]).slice(0, -1)) {
+        expect(height(low, x).lte(height(middle, x)) && height(middle, x).lte(height(high, x))).toBe(true);
+      }
+    }),
+    { seed: 3, numRuns: 3 },
+  );
+  expect(shortened).toBeGreaterThan(0);
 });

@@ -1,4 +1,4 @@
-import { draw, handOn, keepsPromise, type Analysis, type Branch, type State } from "@sse/dag/passes";
+import { keepByDraw, handOn, keepsPromise, type Analysis, type Branch, type State } from "@sse/dag/passes";
 import type { Point } from "@sse/geometry";
 import type { CycleGraph } from "./graph.js";
 
@@ -57,7 +57,7 @@ export class Routes {
           queue.push(child);
         }
       }
-      way ??= draw(analysis, node, promise);
+      way ??= keepByDraw(analysis, node, promise);
       if (way === undefined) continue;
       plan.set(node, way);
       for (let on = node; on !== start; on = graph.source[arrivedBy[on]]) {

@@ -1,13 +1,16 @@
 import { leafFrontiers, payoffAt } from "@sse/dag/passes";
 import { compareX, compareY, expectation, peak, type Point } from "@sse/geometry";
 import { Kind, type Game, type Payoff } from "@sse/model";
+import { componentSchedule } from "@sse/scc/passes";
 import type { Fraction } from "fraction.js";
 
 /**
- * The payoffs without commitment, in an acyclic game: each player moves as is best at the time, and breaks ties
- * in the other's favour, as in the Stackelberg concepts.
+ * The payoffs without commitment: each player moves as is best at the time, and breaks ties in the other's
+ * favour, as in the Stackelberg concepts. Undefined if the game has a cycle.
  */
-export function backwardInduction(game: Game, order: Int32Array): Payoff {
+export function backwardInduction(game: Game): Payoff | undefined {
+  const { order, cycles } = componentSchedule(game.arrays);
+  if (cycles.size > 0) return undefined;
   const { root, kind, firstAction, target, probability, numbers } = game.arrays;
   const leafFrontier = leafFrontiers(game.arrays);
   const values = new Array<Point>(game.size);

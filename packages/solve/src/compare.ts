@@ -1,7 +1,7 @@
 import type { Concept, Game, Payoff, Solution, SolveOptions } from "@sse/model";
-import { componentSchedule } from "@sse/scc/passes";
+
 import { backwardInduction } from "./backward-induction.js";
-import { gain, type Gain } from "./gains.js";
+import { gainsOf, type Gain } from "./gains.js";
 import { solve } from "./solve.js";
 
 /** A game's answers side by side, in rising value for the leader. */
@@ -24,11 +24,7 @@ export function compare(game: Game, options: Omit<SolveOptions, "concept"> = {})
       onProgress: (progress) =>
         options.onProgress?.({ ...progress, phase: `${progress.phase} (${concept})` }),
     });
-  const [pure, memory, correlated] = [under("pure"), under("memory"), under("correlated")];
-  const { order, cycles } = componentSchedule(game.arrays);
-  const noCommitment = cycles.size === 0 ? backwardInduction(game, order) : undefined;
-  const gains = [gain("mixing", pure, memory), gain("signals", memory, correlated)];
-  if (noCommitment)
-    gains.unshift(gain("commitment", { value: noCommitment, upperBound: noCommitment.leader }, pure));
-  return { noCommitment, pure, memory, correlated, gains };
+  const answers = { pure: under("pure"), memory: under("memory"), correlated: under("correlated") };
+  const noCommitment = backwardInduction(game);
+  return { noCommitment, ...answers, gains: gainsOf(answers, noCommitment) };
 }

@@ -1,4 +1,4 @@
-import { formatShort } from "@sse/model";
+import { formatShort, type Concept, type Payoff, type Profile } from "@sse/model";
 import { Fraction } from "fraction.js";
 
 /** What one more power adds to the leader's payoff. `least` and `most` are equal when the answers are exact. */
@@ -11,10 +11,7 @@ export interface Gain {
 }
 
 /** An interval known to hold the leader's payoff. */
-export interface Bounds {
-  readonly value: { readonly leader: Fraction };
-  readonly upperBound: Fraction;
-}
+type Bounds = Pick<Profile, "value" | "upperBound">;
 
 const wording = {
   commitment: { subject: "Commitment is", against: "pure against no commitment" },
@@ -22,8 +19,18 @@ const wording = {
   signals: { subject: "Signals are", against: "correlated against memory" },
 };
 
-/** The gain from going from one concept to the next, which is never negative. */
-export function gain(of: Gain["of"], before: Bounds, after: Bounds): Gain {
+/** What each step from one concept to the next is worth. Commitment is left out if `noCommitment` is undefined. */
+export function gainsOf(
+  answers: Readonly<Record<Concept, Pick<Profile, "value" | "upperBound">>>,
+  noCommitment?: Payoff,
+): Gain[] {
+  const { pure, memory, correlated } = answers;
+  const gains = [gain("mixing", pure, memory), gain("signals", memory, correlated)];
+  if (!noCommitment) return gains;
+  return [gain("commitment", { value: noCommitment, upperBound: noCommitment.leader }, pure), ...gains];
+}
+
+function gain(of: Gain["of"], before: Bounds, after: Bounds): Gain {
   const surely = after.value.leader.sub(before.upperBound);
   const least = surely.gt(0) ? surely : new Fraction(0);
   const most = after.upperBound.sub(before.value.leader);

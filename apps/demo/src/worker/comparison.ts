@@ -1,5 +1,5 @@
-import { type Concept, concepts, type Game, type Solution, type SolveOptions, SseError } from "@sse/model";
-import { compare, solve } from "@sse/solve";
+import { type Concept, concepts, type Solution, SseError } from "@sse/model";
+import { backwardInduction, gainsOf, solve } from "@sse/solve";
 import { type ShownPayoff, shownPayoff } from "./shown.js";
 import { epsilonFor, gameOf, hasChance, type Listener, type Source, throttled } from "./source.js";
 
@@ -17,9 +17,6 @@ export interface Compared {
   readonly gains?: readonly string[];
 }
 
-/** So wide a gap makes every concept quick, and has no bearing on backward induction. */
-const anyGap = "1e100";
-
 /** What a solution is worth, as text. */
 export function worthOf({ value, upperBound }: Solution): Worth {
   return { ...shownPayoff(value), exact: upperBound.equals(value.leader) };
@@ -35,42 +32,7 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-function compareAtOnce(game: Game, options: SolveOptions): Compared {
-  const comparison = compare(game, options);
-  return {
-    noCommitment: comparison.noCommitment ? shownPayoff(comparison.noCommitment) : "cycles",
-    worths: Object.fromEntries(concepts.map((name) => [name, worthOf(comparison[name])])),
-    gains: comparison.gains.map(({ sentence }) => sentence),
-  };
-}
-
-/** With chance, `pure` can take far longer than the rest, and any concept can be refused. So each is told alone. */
-function compareInTurn(game: Game, options: SolveOptions, tell: (known: Compared) => void): Compared {
-  const worths: Partial<Record<Concept, Worth | "refused">> = {};
-  const solveAlone = (concept: Concept): void => {
-    worths[concept] = unlessRefused(() => worthOf(solve(game, { ...options, concept }))) ?? "refused";
-  };
-  for (const concept of ["correlated", "memory"] as const) {
-    solveAlone(concept);
-    tell({ worths });
-  }
-  const noCommitment = unlessRefused(() =>
-    compareAtOnce(game, { ...options, epsilon: anyGap }),
-  )?.noCommitment;
-  tell({ noCommitment, worths });
-  if (Object.values(worths).includes("refused")) {
-    solveAlone("pure");
-    return { noCommitment, worths };
-  }
-  return (
-    unlessRefused(() => compareAtOnce(game, options)) ?? {
-      noCommitment,
-      worths: { ...worths, pure: "refused" },
-    }
-  );
-}
-
-/** Solves the game under every concept. `tell` may hear of some results before all are known. */
+/** Solves the game under every concept. With chance one may be slow or refused, so `tell` hears of each in turn. */
 export async function compareConcepts(
   source: Source,
   epsilon: string,
@@ -80,5 +42,15 @@ export async function compareConcepts(
   const onProgress = throttled(listener);
   const game = await gameOf(source, { onProgress });
   const options = { onProgress, epsilon: epsilonFor(game, epsilon) };
-  return hasChance(game) ? compareInTurn(game, options, tell) : compareAtOnce(game, options);
+  const baseline = backwardInduction(game);
+  const noCommitment = baseline ? shownPayoff(baseline) : "cycles";
+  const worths: Partial<Record<Concept, Worth | "refused">> = {};
+  const [correlated, memory, pure] = concepts.toReversed().map((concept) => {
+    const solution = unlessRefused(() => solve(game, { ...options, concept }));
+    worths[concept] = solution ? worthOf(solution) : "refused";
+    if (hasChance(game)) tell({ noCommitment, worths });
+    return solution;
+  });
+  const gains = pure && memory && correlated && gainsOf({ pure, memory, correlated }, baseline);
+  return { noCommitment, worths, gains: gains?.map(({ sentence }) => sentence) };
 }

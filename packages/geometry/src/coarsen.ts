@@ -8,7 +8,7 @@ import { compareY } from "./predicates.js";
 // those of thinning, hardly add up over many sums. Doubles only choose what to keep: any choice is sound.
 
 /** A staircase through about `count` of the vertices, the first and last among them. It is nowhere above the frontier. */
-export function sample(frontier: Frontier, count: number): Frontier {
+export function coarsenBelow(frontier: Frontier, count: number): Frontier {
   const { pieces } = frontier;
   const cuts = bandsOf(pieces, count);
   const kept = [flat(pieces[0].end)];
@@ -28,7 +28,7 @@ export function sample(frontier: Frontier, count: number): Frontier {
 }
 
 /** The frontier with its dents filled in, up to a depth of about its height over `count`. It is nowhere below the frontier. */
-export function smooth(frontier: Frontier, count: number): Frontier {
+export function coarsenAbove(frontier: Frontier, count: number): Frontier {
   const { pieces } = frontier;
   const cuts = bandsOf(pieces, count);
   const filled = [pieces[0]];
