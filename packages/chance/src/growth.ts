@@ -7,7 +7,7 @@ import type { Lottery } from "./lottery.js";
 const limits = { pairs: 16_000_000, pieces: 1_000_000, total: 5_000_000 };
 
 /** Exact frontiers that pass these go on doubling, so it is kinder to stop soon. */
-const exactLimits = { ...limits, pieces: 250_000, total: 2_000_000 };
+const exactLimits = { pairs: 4_000_000, pieces: 250_000, total: 2_000_000 };
 
 /** Frontiers up to this size cost no more than their node, and are not counted. */
 const smallFrontier = 4;
