@@ -2,7 +2,7 @@ import { blank, cost, costHeadings, count, ratio, rounded, table, time } from ".
 import { families } from "../recipes.js";
 import { plotted, type Point, type Section } from "../section.js";
 
-const full = { limit: 30, sizes: [10_000, 100_000, 1_000_000], plays: 1_000_000 };
+const full = { limit: 90, sizes: [10_000, 100_000, 1_000_000], plays: 1_000_000 };
 const tiny = { limit: 3, sizes: [100, 1000], plays: 10_000 };
 
 /** Every family at growing sizes: the library, the whole command, the verifier and the executor. */
