@@ -12,7 +12,7 @@ test("epsilon is offered only with chance, and a bad one stops only such games",
   await sees(".failure", '"tiny" is not a number');
   await page.getByLabel("Example").selectOption("memory");
   await worth("memory", "2", "5");
-  expect(await page.getByLabel("epsilon").count()).toBe(0);
+  await expect.poll(() => page.getByLabel("epsilon").count()).toBe(0);
 });
 
 test("a refused concept hides no other, and a wider gap solves it", async () => {
@@ -29,5 +29,5 @@ test("a refused concept hides no other, and a wider gap solves it", async () => 
   await sees("#panel", "Value (within");
   await sees("#panel", "Mixing is worth");
   await press("Copy link");
-  expect(page.url()).toContain("epsilon=5");
+  await expect.poll(() => page.url()).toContain("epsilon=5");
 });

@@ -61,11 +61,11 @@ test("the picture pans and zooms, and a selected node shows its frontier", async
   await page.mouse.down();
   await page.mouse.move(before.x + 50, before.y - 60, { steps: 3 });
   await page.mouse.up();
-  expect((await node.boundingBox()).x).toBeCloseTo(before.x + 50, 0);
+  await expect.poll(async () => (await node.boundingBox()).x).toBeCloseTo(before.x + 50, 0);
   await page.mouse.wheel(0, -200);
   await expect.poll(async () => (await node.boundingBox()).width).toBeGreaterThan(before.width * 1.1);
   await press("Fit");
-  expect(await node.boundingBox()).toEqual(before);
+  await expect.poll(() => node.boundingBox()).toEqual(before);
   await select("v5");
   await sees(".frontier", "m1: (3, 4)");
 });

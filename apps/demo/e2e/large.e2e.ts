@@ -18,7 +18,7 @@ test("a 100,000-node file on one line is solved, cut and edited, with only a scr
   await sees(".sheet", "far away");
   await tab("Text");
   await sees(".cm-content", "sse-game/1");
-  expect(await page.locator("*").count()).toBeLessThan(5000);
+  await expect.poll(() => page.locator("*").count()).toBeLessThan(5000);
   await press("Copy link");
   await sees(".notice", "too large for a link");
 });

@@ -13,7 +13,7 @@ test("opens on the paper's game, solved, and switches concept in one click", asy
   await sees("#panel", "Mixing is worth 1");
   await page.locator("[data-concept=pure]").click();
   await expect.poll(() => page.locator(".sheet").textContent()).not.toContain("1/2");
-  expect(await page.locator("[data-concept=pure]").getAttribute("aria-pressed")).toBe("true");
+  await expect.poll(() => page.locator("[data-concept=pure]").getAttribute("aria-pressed")).toBe("true");
 });
 
 test("follows an example's parameters, and refuses one out of bounds", async () => {
@@ -49,7 +49,7 @@ test("opens a file dropped on the editor, without pasting it", async () => {
   }, entryJson);
   await page.dispatchEvent(".cm-content", "drop", { dataTransfer });
   await worth("memory", "1", "1");
-  expect(await page.locator(".cm-line").allTextContents()).toEqual(entryJson.split("\n"));
+  await expect.poll(() => page.locator(".cm-line").allTextContents()).toEqual(entryJson.split("\n"));
 });
 
 test("marks a bad file's mistake in place, and solves it once mended", async () => {
@@ -86,7 +86,7 @@ test("keeps a user's markup as text", async () => {
   await sees(".sheet", "</text><img src=y>");
   await tab("Play");
   await sees(".choices", "</text><img src=y>");
-  expect(await page.locator("img").count()).toBe(0);
+  await expect.poll(() => page.locator("img").count()).toBe(0);
 });
 
 test("downloads a game with a solution that verifies, and its pictures", async () => {

@@ -17,16 +17,16 @@ async function reachChoice() {
 test("a follower who obeys gets what it was promised", async () => {
   const { page, press, sees, owed } = await reachChoice();
   expect(["4", "6"]).toContain(owed);
-  expect(await page.locator("tr:has(.recommended) b").textContent()).toBe(owed);
+  await expect.poll(() => page.locator("tr:has(.recommended) b").textContent()).toBe(owed);
   await page.locator("tr:has(.recommended) button").click();
   await press("Let the leader move");
   await sees(".result", `You get ${owed} and the leader gets ${owed === "4" ? 3 : 1}`);
-  expect(await page.locator(".sheet .taken").count()).toBe(5);
+  await expect.poll(() => page.locator(".sheet .taken").count()).toBe(5);
 });
 
 test("straying raises the red flag, and the leader punishes", async () => {
   const { page, press, sees } = await reachChoice();
-  expect(await page.locator("tr:has(.strays) b").textContent()).toBe("0");
+  await expect.poll(() => page.locator("tr:has(.strays) b").textContent()).toBe("0");
   await page.locator("tr:has(.strays) button").click();
   await sees(".memory", "Red flag");
   await press("Let the leader move");
@@ -81,7 +81,7 @@ test("every panel fits a phone, and the picture follows the dark theme", async (
       .locator(".sheet svg > rect")
       .first()
       .evaluate((rect) => getComputedStyle(rect).fill);
-  expect(await paper()).toBe("rgb(22, 28, 38)");
+  await expect.poll(() => paper()).toBe("rgb(22, 28, 38)");
   for (const [name, content] of Object.entries({
     Answer: "pre",
     Node: ".frontier svg",
@@ -90,8 +90,8 @@ test("every panel fits a phone, and the picture follows the dark theme", async (
   })) {
     await tab(name);
     await page.locator(`#panel ${content}`).first().waitFor();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
   await press("Dark theme");
-  expect(await paper()).toBe("rgb(255, 255, 255)");
+  await expect.poll(() => paper()).toBe("rgb(255, 255, 255)");
 });
