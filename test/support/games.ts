@@ -24,6 +24,18 @@ export function gameOf(table) {
   return builder.build();
 }
 
+/** The game `no-device` without its root, for tables that put something before the follower's choice. */
+export const noDevice = {
+  choose: "F up down",
+  up: "L a b",
+  down: "L c d",
+  a: [3, 4],
+  b: [4, 0],
+  c: [2, 0],
+  d: [1, 6],
+  out: [0, 5],
+};
+
 /** The same game with its nodes and actions in another order. */
 export function shuffled(game, seed) {
   const shuffle = (items) =>

@@ -4,7 +4,7 @@ import { cycleSteps } from "@sse/scc/passes";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
-import { gameOf, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
+import { gameOf, noDevice, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
 import { solveChance } from "../src/index.js";
 import { solveTuned } from "../src/attempts.js";
 
@@ -25,16 +25,6 @@ function expectWithin(solution, optimum, epsilon) {
 }
 
 describe("known games", () => {
-  const noDevice = {
-    choose: "F up down",
-    up: "L a b",
-    down: "L c d",
-    a: [3, 4],
-    b: [4, 0],
-    c: [2, 0],
-    d: [1, 6],
-    out: [0, 5],
-  };
   const values = (game) =>
     concepts.map((concept) => {
       const solution = solveChance(game, { concept });

@@ -3,7 +3,7 @@ import { concepts, GameBuilder, readGame, writeGame, writeSolution } from "@sse/
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
-import { gameOf, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
+import { gameOf, noDevice, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
 import { solveDag } from "../src/index.js";
 
 const values = (game) => concepts.map((concept) => shown(solveDag(game, { concept }).value));
@@ -37,20 +37,12 @@ describe("known games", () => {
   });
 
   test("parallel actions are a device", () => {
-    const rest = {
-      choose: "F up down",
-      up: "L a b",
-      down: "L c d",
-      a: [3, 4],
-      b: [4, 0],
-      c: [2, 0],
-      d: [1, 6],
-      out: [0, 5],
-    };
-    expect(shown(solveDag(gameOf({ root: "F toss out", toss: "L choose choose", ...rest })).value)).toBe(
+    expect(shown(solveDag(gameOf({ root: "F toss out", toss: "L choose choose", ...noDevice })).value)).toBe(
       "2 5",
     );
-    expect(shown(solveDag(gameOf({ root: "F toss out", toss: "L choose", ...rest })).value)).toBe("7/6 5");
+    expect(shown(solveDag(gameOf({ root: "F toss out", toss: "L choose", ...noDevice })).value)).toBe(
+      "7/6 5",
+    );
   });
 
   test("among the leader's optima the follower gets the best", () => {
