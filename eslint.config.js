@@ -5,6 +5,7 @@ import tseslint from "typescript-eslint";
 
 /** From the bottom up. A package imports only from the layers before its own. */
 const layers = [
+  ["arithmetic"],
   ["model", "geometry"],
   ["dag", "simulate", "oracle"],
   ["scc", "chance"],
@@ -17,7 +18,9 @@ const checkers = ["simulate", "oracle"];
 const noNode = { regex: "^node:", message: "Only the command line and the benchmark may use Node." };
 
 function layerRule(name, below) {
-  const allowed = checkers.includes(name) ? ["model"] : below.filter((other) => other !== "oracle");
+  const allowed = checkers.includes(name)
+    ? ["arithmetic", "model"]
+    : below.filter((other) => other !== "oracle");
   const patterns = [
     {
       regex: `^@sse/(?!(${allowed.join("|")})(/|$))`,

@@ -396,6 +396,12 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
+  packages/arithmetic:
+    dependencies:
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
+
   packages/chance:
     dependencies:
       '@sse/dag':
@@ -465,12 +471,18 @@ importers:
 
   packages/geometry:
     dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
 
   packages/model:
     dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -519,6 +531,9 @@ importers:
 
   packages/simulate:
     dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@sse/model':
         specifier: workspace:^
         version: link:../model

@@ -1,7 +1,7 @@
 import { formatProblem, SseError } from "@sse/model";
 import { CommanderError } from "commander";
 import { exitCode, Failure, tell } from "./failure.js";
-import { isInterruption } from "./interrupt.js";
+import { isInterruption } from "./terminal/interrupt.js";
 import { run } from "./program.js";
 
 /** Tells the user what went wrong, and returns the exit code. */

@@ -1,9 +1,9 @@
 import { Command } from "commander";
 import { version } from "../version.cjs";
 import { addCommands } from "./commands.js";
-import { examplePrefix } from "./examples.js";
+import { examplePrefix } from "./io/examples.js";
 import { tell } from "./failure.js";
-import { print } from "./print.js";
+import { print } from "./io/print.js";
 
 const firstSteps = `
 Try:

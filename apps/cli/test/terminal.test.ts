@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, test } from "vitest";
-import { progressLine } from "../src/progress.js";
+import { progressLine } from "../src/terminal/progress.js";
 import { bin } from "./sse.js";
 
 test("the progress line fills in proportion, and fits a narrow terminal", () => {

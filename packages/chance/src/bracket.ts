@@ -1,6 +1,6 @@
 import { coarsenBelow, coarsenAbove, type Frontier } from "@sse/geometry";
 import type { GameArrays } from "@sse/model";
-import type { Policy, Simplifier } from "./policy.js";
+import type { Simplification, Simplifier } from "./simplification.js";
 
 const greatestDetail = 16;
 
@@ -19,7 +19,7 @@ export class Bracket {
   }
 
   /** Keeps some of each staircase's points. The machine is sound, but the root's peak bounds nothing. */
-  fromBelow(count: number): Policy {
+  fromBelow(count: number): Simplification {
     const keep = (frontier: Frontier, most: number): Frontier =>
       frontier.size > 2 * most ? coarsenBelow(frontier, most) : frontier;
     return {
@@ -29,7 +29,7 @@ export class Bracket {
   }
 
   /** Fills in the small steps before thinning. The root's peak and loss give a bound, but no machine. */
-  fromAbove(count: number): Policy {
+  fromAbove(count: number): Simplification {
     return {
       simplify: (part, budget, node, level) => {
         const most = this.countAt(node, count);

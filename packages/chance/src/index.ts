@@ -1,5 +1,5 @@
 import type { Game, Solution, SolveOptions } from "@sse/model";
-import { solveWithChance } from "./attempts.js";
+import { solveWithChance } from "./solve.js";
 
 /**
  * The Strong Stackelberg equilibrium of an acyclic game with chance, within `epsilon` for the leader:

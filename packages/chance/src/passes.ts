@@ -1,1 +1,1 @@
-export { solveWithChance } from "./attempts.js";
+export { solveWithChance } from "./solve.js";

@@ -3,10 +3,10 @@ import { mean, sum, Weights, type Frontier, type Point } from "@sse/geometry";
 import type { Fraction } from "fraction.js";
 import { Budget, meanLoss } from "./budget.js";
 import { certify, upperBound } from "./certify.js";
-import { Growth } from "./growth.js";
+import { SizeLimits } from "./size-limits.js";
 import { singlesAt, splitPromise, type Lottery } from "./lottery.js";
 import { leaderRange } from "./payoff-range.js";
-import type { Policy } from "./policy.js";
+import type { Simplification } from "./simplification.js";
 
 /** The passes at chance nodes, for one run. */
 export class LotterySteps implements ChanceSteps {
@@ -15,27 +15,27 @@ export class LotterySteps implements ChanceSteps {
   /** Whether any frontier was replaced by a simpler one. */
   simplified = false;
   private readonly analysis: Analysis;
-  private readonly policy: Policy;
+  private readonly simplification: Simplification;
   private readonly budget: Budget;
-  private readonly growth: Growth;
+  private readonly sizeLimits: SizeLimits;
   /** No two of the leader's payoffs differ by more. */
   private readonly spread: Fraction;
   private readonly lotteries = new Map<number, Lottery>();
   private exactPairsLeft: number;
 
-  constructor(analysis: Analysis, schedule: Schedule, policy: Policy, exactPairs: number) {
+  constructor(analysis: Analysis, schedule: Schedule, simplification: Simplification, exactPairs: number) {
     const [least, greatest] = leaderRange(analysis.game.arrays, schedule.order);
     const defaultEpsilon = greatest.sub(least).div(1000);
     this.epsilon = analysis.epsilon ?? defaultEpsilon;
     this.analysis = analysis;
-    this.policy = policy;
+    this.simplification = simplification;
 
-    this.growth = new Growth(analysis, this.epsilon, defaultEpsilon);
+    this.sizeLimits = new SizeLimits(analysis, this.epsilon, defaultEpsilon);
     // Endless play pays 0, which may lie outside the range of the leaves.
     this.spread = schedule.cycles.size > 0 ? greatest.abs().add(least.abs()) : greatest.sub(least);
     // A gap wider than all the payoffs would only make the bound say nothing.
     const useful = this.epsilon.lt(this.spread) ? this.epsilon : this.spread;
-    this.budget = new Budget(analysis.game.arrays, schedule, useful.div(policy.thrift ?? 1));
+    this.budget = new Budget(analysis.game.arrays, schedule, useful.div(simplification.thrift ?? 1));
     this.exactPairsLeft = useful.equals(0) ? Infinity : exactPairs;
   }
 
@@ -46,11 +46,12 @@ export class LotterySteps implements ChanceSteps {
     this.budget.record(node, lottery.loss);
     this.analysis.maxmin[node] = lottery.maxmin;
     this.analysis.store(node, lottery.frontier);
-    this.growth.keep(node, lottery);
+    this.sizeLimits.keep(node, lottery);
   }
 
   trim(node: number, frontier: Frontier): Frontier {
-    const kept = this.exactPairsLeft < 0 ? (this.policy.trim?.(node, frontier) ?? frontier) : frontier;
+    const kept =
+      this.exactPairsLeft < 0 ? (this.simplification.trim?.(node, frontier) ?? frontier) : frontier;
     this.simplified ||= kept !== frontier;
     return kept;
   }
@@ -65,7 +66,7 @@ export class LotterySteps implements ChanceSteps {
     return certify(this.analysis, states, { loss, slack: this.budget.slack, spread: this.spread });
   }
 
-  /** After the upward pass: at least the leader's optimum, unless the policy lowers frontiers without counting. */
+  /** After the upward pass: at least the leader's optimum, unless the simplification lowers frontiers without counting. */
   upperBound(): Fraction {
     return upperBound(this.analysis, this.budget.lossAtRoot(), this.budget.slack);
   }
@@ -79,9 +80,10 @@ export class LotterySteps implements ChanceSteps {
     );
     this.exactPairsLeft -= (halves[0].frontier.size - 1) * (halves[1].frontier.size - 1);
     const [first, second] = halves.map((half) => {
-      const operand = this.exactPairsLeft < 0 ? this.policy.simplify(half, this.budget, node, level) : half;
+      const operand =
+        this.exactPairsLeft < 0 ? this.simplification.simplify(half, this.budget, node, level) : half;
       this.simplified ||= operand.frontier !== half.frontier;
-      this.growth.keep(node, operand);
+      this.sizeLimits.keep(node, operand);
       return operand;
     });
     const weights = new Weights(first.probability, second.probability);
@@ -91,7 +93,7 @@ export class LotterySteps implements ChanceSteps {
       weights,
       probability: first.probability.add(second.probability),
       frontier: sum(first.frontier, second.frontier, weights, (count, of) =>
-        this.growth.check(node, count, of),
+        this.sizeLimits.check(node, count, of),
       ),
       maxmin: mean(first.maxmin, second.maxmin, weights),
       loss: meanLoss(first.loss, first.probability, second.loss, second.probability),

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
 import { gameOf, noDevice, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
 import { solveChance } from "../src/index.js";
-import { solveTuned } from "../src/attempts.js";
+import { solveTuned } from "../src/solve.js";
 
 /** Thins from the first sum on, so that games small enough for HiGHS are thinned. */
 function solveThinning(game, options, brackets = []) {

@@ -1,4 +1,4 @@
-export { drawDot } from "./dot.js";
-export { drawFrontier } from "./frontier.js";
-export { drawGame } from "./game.js";
+export { drawDot } from "./game/dot.js";
+export { drawFrontier } from "./frontier/frontier.js";
+export { drawGame } from "./game/game.js";
 export type { FrontierPictureOptions, GamePictureOptions, PictureOptions } from "./options.js";

@@ -1,11 +1,11 @@
 import { MultiDirectedGraph } from "graphology";
 import type { AbstractGraph } from "graphology-types";
-import { GameBuilder, type NodeInput } from "./builder.js";
-import { SseError } from "./errors.js";
-import type { Game, GameInfo, Player } from "./game.js";
-import { spell } from "./number.js";
-import type { WarningOptions } from "./problems.js";
-import { quote, show } from "./text.js";
+import { GameBuilder, type NodeInput } from "./game/builder.js";
+import { SseError } from "./problems/errors.js";
+import type { Game, GameInfo, Player } from "./game/game.js";
+import { spell } from "./numbers/parse.js";
+import type { WarningOptions } from "./problems/log.js";
+import { quote, show } from "./problems/text.js";
 
 // These are type aliases because graphology wants index signatures, which interfaces lack. Numbers are strings
 // such as "5/2", so that `JSON.stringify(graph)` works.

@@ -1,14 +1,14 @@
-export { GameBuilder } from "./builder.js";
-export type { ActionInput, BuildOptions, IdLike, NodeInput, PayoffInput } from "./builder.js";
-export { formatDecimal, toDouble } from "./decimal.js";
-export { decodeText } from "./decode.js";
-export { replaceNode } from "./edit.js";
+export { GameBuilder } from "./game/builder.js";
+export type { ActionInput, BuildOptions, IdLike, NodeInput, PayoffInput } from "./game/builder.js";
+export { formatDecimal, toDouble } from "./numbers/decimal.js";
+export { decodeText } from "./files/decode.js";
+export { replaceNode } from "./game/edit.js";
 export { writeEfg } from "./efg/write.js";
-export { formatProblem, SseError } from "./errors.js";
-export type { ErrorCode, Place, Problem } from "./errors.js";
-export { explore } from "./explore.js";
-export type { ExploreOptions, StateAction, StateDescription } from "./explore.js";
-export { Kind } from "./game.js";
+export { formatProblem, SseError } from "./problems/errors.js";
+export type { ErrorCode, Place, Problem } from "./problems/errors.js";
+export { explore } from "./game/explore.js";
+export type { ExploreOptions, StateAction, StateDescription } from "./game/explore.js";
+export { Kind } from "./game/game.js";
 export type {
   Action,
   Game,
@@ -20,18 +20,18 @@ export type {
   Leaf,
   Payoff,
   Player,
-} from "./game.js";
+} from "./game/game.js";
 export { writeGame, writeSolution } from "./json/write.js";
 export { limits } from "./limits.js";
-export { parseNumber } from "./number.js";
-export type { NumberLike } from "./number.js";
-export type { WarningOptions } from "./problems.js";
+export { parseNumber } from "./numbers/parse.js";
+export type { NumberLike } from "./numbers/parse.js";
+export type { WarningOptions } from "./problems/log.js";
 export { concepts } from "./profile.js";
 export type { Concept, Move, Profile, Rule, Solution, SolveOptions } from "./profile.js";
 export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
-export { readGame, readSolution } from "./read.js";
-export type { ReadGameOptions } from "./read.js";
-export { formatShort } from "./short.js";
-export type { ShortOptions } from "./short.js";
-export { printable, quote } from "./text.js";
+export { readGame, readSolution } from "./files/read.js";
+export type { ReadGameOptions } from "./files/options.js";
+export { formatShort } from "./numbers/short.js";
+export type { ShortOptions } from "./numbers/short.js";
+export { printable, quote } from "./problems/text.js";

@@ -1,4 +1,4 @@
-import { SseError } from "./errors.js";
+import { SseError } from "./problems/errors.js";
 
 /** The most that is read or written. Anything larger is refused with an `SseError` coded `limit`. */
 export const limits = Object.freeze({

@@ -1,6 +1,6 @@
 import type { Fraction } from "fraction.js";
-import type { Payoff } from "./game.js";
-import type { NumberLike } from "./number.js";
+import type { Payoff } from "./game/game.js";
+import type { NumberLike } from "./numbers/parse.js";
 import type { ProgressOptions } from "./progress.js";
 
 /** The solution concepts, in rising value for the leader. */

@@ -1,4 +1,4 @@
-import { SseError } from "./errors.js";
+import { SseError } from "./problems/errors.js";
 
 /** How far a long computation has come. */
 export interface Progress {

@@ -3,8 +3,7 @@ import { formatDecimal, formatShort, limits, parseNumber, toDouble } from "@sse/
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
-import { quotient, sum, timesPowerOfTen } from "../src/rational.js";
-import { fractions, readPayoff, refusal, seeded } from "./helpers.js";
+import { readPayoff, refusal, seeded } from "./helpers.js";
 
 const doubles = fc.double({ noNaN: true, noDefaultInfinity: true }).filter((x) => x !== 0);
 
@@ -135,15 +134,6 @@ describe("formatDecimal", () => {
   test("refuses a count of digits that makes no sense", () => {
     expect(refusal(() => formatDecimal(parseNumber(1), 0)).code).toBe("invalid-argument");
   });
-});
-
-test("the shortcuts in arithmetic agree with fraction.js, term by term", () => {
-  const property = fc.property(fractions, fractions, fc.integer({ min: -40, max: 40 }), (a, b, exponent) => {
-    expect(sum(a, b)).toStrictEqual(a.add(b));
-    if (b.gt(0)) expect(quotient(a, b)).toStrictEqual(a.div(b));
-    expect(timesPowerOfTen(a.s * a.n, exponent)).toStrictEqual(new Fraction(10).pow(exponent).mul(a.s * a.n));
-  });
-  fc.assert(property, seeded(1000));
 });
 
 test.each([

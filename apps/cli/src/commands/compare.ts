@@ -1,8 +1,8 @@
 import type { Profile } from "@sse/model";
 import { compare } from "@sse/solve";
-import { loadGame, workOn } from "../input.js";
-import { toJson } from "../json.js";
-import { print } from "../print.js";
+import { loadGame, workOn } from "../io/input.js";
+import { toJson } from "../io/json.js";
+import { print } from "../io/print.js";
 import type { SolverFlags } from "./solve.js";
 
 function values({ value, upperBound }: Profile): Pick<Profile, "value" | "upperBound"> {

@@ -1,12 +1,12 @@
 import { writeEfg, writeGame } from "@sse/model";
 import type { Game } from "@sse/model";
-import { nameOf } from "../files.js";
-import { chooseFormat } from "../format.js";
-import type { FormatFlags } from "../format.js";
-import { loadGame, workOn } from "../input.js";
-import type { GameFlags } from "../input.js";
-import { prepareOutput } from "../output.js";
-import { withWarnings } from "../warnings.js";
+import { nameOf } from "../io/files.js";
+import { chooseFormat } from "../io/format.js";
+import type { FormatFlags } from "../io/format.js";
+import { loadGame, workOn } from "../io/input.js";
+import type { GameFlags } from "../io/input.js";
+import { prepareOutput } from "../io/output.js";
+import { withWarnings } from "../terminal/warnings.js";
 
 type Format = "json" | "efg";
 

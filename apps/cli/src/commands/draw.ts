@@ -2,10 +2,10 @@ import { drawDot, drawFrontier, drawGame } from "@sse/draw";
 import type { GamePictureOptions } from "@sse/draw";
 import type { Game, Solution } from "@sse/model";
 import { Failure, blaming } from "../failure.js";
-import { chooseFormat } from "../format.js";
-import type { FormatFlags } from "../format.js";
-import { loadGame, workOn } from "../input.js";
-import { prepareOutput } from "../output.js";
+import { chooseFormat } from "../io/format.js";
+import type { FormatFlags } from "../io/format.js";
+import { loadGame, workOn } from "../io/input.js";
+import { prepareOutput } from "../io/output.js";
 import { solveGame } from "./solve.js";
 import type { SolverFlags } from "./solve.js";
 

@@ -2,11 +2,11 @@ import { catalogue } from "@sse/games";
 import { quote } from "@sse/model";
 import { reportCatalogue, reportExample } from "@sse/report";
 import type { Command } from "commander";
-import { examplePrefix, loadExample, splitExample } from "../examples.js";
+import { examplePrefix, loadExample, splitExample } from "../io/examples.js";
 import { Failure } from "../failure.js";
-import { toJson } from "../json.js";
-import { prepareOutput } from "../output.js";
-import { print } from "../print.js";
+import { toJson } from "../io/json.js";
+import { prepareOutput } from "../io/output.js";
+import { print } from "../io/print.js";
 import { saveGame } from "./convert.js";
 
 const nextSteps = `Solve one:           sse solve example:tantrum

@@ -4,9 +4,9 @@ import type * as Reports from "@sse/report";
 import { outcomes, play, simulate } from "@sse/simulate";
 import type { PlayOptions } from "@sse/simulate";
 import { Failure, tell } from "../failure.js";
-import { checkOneStdin, loadGame, loadSolution, workOn } from "../input.js";
-import { toJson } from "../json.js";
-import { print } from "../print.js";
+import { checkOneStdin, loadGame, loadSolution, workOn } from "../io/input.js";
+import { toJson } from "../io/json.js";
+import { print } from "../io/print.js";
 import type { SolverFlags } from "./solve.js";
 
 interface Flags extends SolverFlags {

@@ -2,10 +2,10 @@ import { writeSolution } from "@sse/model";
 import type { Game, Solution, SolveOptions } from "@sse/model";
 import { solve } from "@sse/solve";
 import { Failure } from "../failure.js";
-import { loadGame, workOn } from "../input.js";
-import type { GameFlags } from "../input.js";
-import { prepareOutput } from "../output.js";
-import { print } from "../print.js";
+import { loadGame, workOn } from "../io/input.js";
+import type { GameFlags } from "../io/input.js";
+import { prepareOutput } from "../io/output.js";
+import { print } from "../io/print.js";
 
 /** The flags of every command that solves. */
 export type SolverFlags = GameFlags & Pick<SolveOptions, "concept" | "epsilon">;

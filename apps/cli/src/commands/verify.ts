@@ -1,9 +1,9 @@
 import { verify } from "@sse/simulate";
 import { exitCode } from "../failure.js";
-import { checkOneStdin, loadGame, loadSolution, workOn } from "../input.js";
-import type { GameFlags } from "../input.js";
-import { toJson } from "../json.js";
-import { print } from "../print.js";
+import { checkOneStdin, loadGame, loadSolution, workOn } from "../io/input.js";
+import type { GameFlags } from "../io/input.js";
+import { toJson } from "../io/json.js";
+import { print } from "../io/print.js";
 
 /** `sse verify` */
 export async function run(

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { about, answer, comparison, stage, tab } from "../state/store.js";
-import { NodePanel } from "./node-panel.js";
-import { PlayPanel } from "./play-panel.js";
+import { NodePanel } from "./node/node-panel.js";
+import { PlayPanel } from "./play/play-panel.js";
 import { Report } from "./report.js";
 import { Problems } from "./status.js";
 

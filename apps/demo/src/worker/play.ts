@@ -1,6 +1,6 @@
-import type { Game, Player, Solution } from "@sse/model";
+import { formatShort, type Game, type Player, type Solution } from "@sse/model";
 import { play, type Run, type Step } from "@sse/simulate";
-import { shown, type ShownPayoff, shownPayoff } from "./shown.js";
+import { type ShownPayoff, shownPayoff } from "./shown.js";
 
 /** An action open to whoever moves. */
 export interface Choice {
@@ -62,7 +62,7 @@ export class Match {
         action,
         recommended,
         strays,
-        probability: probability && shown(probability),
+        probability: probability && formatShort(probability),
         value: shownPayoff(value),
       }));
     return {
@@ -73,7 +73,7 @@ export class Match {
       steps,
       ending,
       choices,
-      promise: promise && shown(promise),
+      promise: promise && formatShort(promise),
       choiceCount: options.length,
       moves: this.#moves,
       payoff: payoff && shownPayoff(payoff),
@@ -93,7 +93,7 @@ export class Match {
         strayed,
         index,
         punishing,
-        probability: probability && shown(probability),
+        probability: probability && formatShort(probability),
       };
     });
     this.#moves = [...this.#moves, ...moves].slice(-mostMoves);

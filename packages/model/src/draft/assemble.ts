@@ -1,7 +1,7 @@
-import { Game, type GameArrays, type GameInfo } from "../game.js";
-import type { ProblemLog, WarningOptions } from "../problems.js";
-import { suggestion } from "../suggest.js";
-import { quote } from "../text.js";
+import { Game, type GameArrays, type GameInfo } from "../game/game.js";
+import type { ProblemLog, WarningOptions } from "../problems/log.js";
+import { suggestion } from "../problems/suggest.js";
+import { quote } from "../problems/text.js";
 import { type Draft, noText } from "./draft.js";
 import { Names } from "./names.js";
 

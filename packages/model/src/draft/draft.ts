@@ -1,8 +1,8 @@
-import { Kind } from "../game.js";
+import { Kind } from "../game/game.js";
 import { limits, tooMany } from "../limits.js";
-import type { ProblemLog } from "../problems.js";
-import { suggestion } from "../suggest.js";
-import { fold, quote } from "../text.js";
+import type { ProblemLog } from "../problems/log.js";
+import { suggestion } from "../problems/suggest.js";
+import { fold, quote } from "../problems/text.js";
 import { Column } from "./column.js";
 import { NumberTable } from "./number-table.js";
 import { checkDistribution } from "./probabilities.js";

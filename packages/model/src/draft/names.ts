@@ -1,4 +1,4 @@
-import type { GameArrays, GameNames } from "../game.js";
+import type { GameArrays, GameNames } from "../game/game.js";
 import type { Draft } from "./draft.js";
 import type { TextTable } from "./text-table.js";
 

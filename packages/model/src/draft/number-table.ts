@@ -1,7 +1,7 @@
 import { Fraction } from "fraction.js";
-import { SseError } from "../errors.js";
+import { SseError } from "../problems/errors.js";
 import { count, limits, tooMany } from "../limits.js";
-import { type NumberLike, parseNumber, parseSpelling } from "../number.js";
+import { type NumberLike, parseNumber, parseSpelling } from "../numbers/parse.js";
 
 const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 

@@ -1,8 +1,8 @@
+import { divide, fromFraction, gcd, toFraction } from "@sse/arithmetic";
 import { Fraction } from "fraction.js";
-import { formatDecimal } from "../decimal.js";
-import type { ProblemLog } from "../problems.js";
-import { gcd, quotient } from "../rational.js";
-import { formatShort } from "../short.js";
+import { formatDecimal } from "../numbers/decimal.js";
+import type { ProblemLog } from "../problems/log.js";
+import { formatShort } from "../numbers/short.js";
 import type { NumberTable } from "./number-table.js";
 
 /** A sum within 1/tolerance of 1 is taken for rounding in the file. */
@@ -42,7 +42,10 @@ export function checkDistribution(
     () => `the probabilities sum to ${formatDecimal(total, 20)}, and were rescaled to 1`,
     at,
   );
-  indices.forEach((index, action) => (indices[action] = numbers.add(quotient(numbers.values[index], total))));
+  indices.forEach((index, action) => {
+    const share = divide(fromFraction(numbers.values[index]), fromFraction(total));
+    indices[action] = numbers.add(toFraction(share));
+  });
 }
 
 /** Most files hold decimals, so a fraction is shown only where no decimal is exact. */

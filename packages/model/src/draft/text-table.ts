@@ -1,4 +1,4 @@
-import { fromCodes } from "../text.js";
+import { fromCodes } from "../problems/text.js";
 import { Column } from "./column.js";
 
 const pageSize = 4096;

@@ -1,6 +1,6 @@
 import type { Fraction } from "fraction.js";
 import { type Draft, faulty } from "../draft/draft.js";
-import { parseNumber } from "../number.js";
+import { parseNumber } from "../numbers/parse.js";
 import type { Tokens } from "./tokens.js";
 
 /** The number that stands for chance beside the players 1 and 2. */

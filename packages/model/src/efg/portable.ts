@@ -1,6 +1,6 @@
 import type { Fraction } from "fraction.js";
 import { limits } from "../limits.js";
-import { spell } from "../number.js";
+import { spell } from "../numbers/parse.js";
 
 /** Anything but words of printable ASCII, with no quote or backslash and with single spaces between them. */
 const unportable = /[^ -~]|["\\]|^ | $| {2}/;

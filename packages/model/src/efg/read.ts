@@ -1,10 +1,10 @@
 import { assemble } from "../draft/assemble.js";
 import { absent, Draft, noText } from "../draft/draft.js";
-import { SseError } from "../errors.js";
-import { type Game, type GameInfo, Kind } from "../game.js";
-import type { ReadGameOptions } from "../read.js";
-import type { Source } from "../source.js";
-import { fold, quote, show } from "../text.js";
+import { SseError } from "../problems/errors.js";
+import { type Game, type GameInfo, Kind } from "../game/game.js";
+import type { ReadGameOptions } from "../files/options.js";
+import type { Source } from "../files/source.js";
+import { fold, quote, show } from "../problems/text.js";
 import { chance } from "./definitions.js";
 import { Tokens } from "./tokens.js";
 import { readTree, type TreeNode } from "./tree.js";

@@ -1,5 +1,5 @@
-import type { Source } from "../source.js";
-import { quote } from "../text.js";
+import type { Source } from "../files/source.js";
+import { quote } from "../problems/text.js";
 
 const quoteMark = 34;
 const comma = 44;

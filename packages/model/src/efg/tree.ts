@@ -1,8 +1,8 @@
+import { add, fromFraction, toFraction } from "@sse/arithmetic";
 import type { Fraction } from "fraction.js";
 import type { Draft } from "../draft/draft.js";
 import { limits, tooMany } from "../limits.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
-import { sum } from "../rational.js";
 import { chance, type Choices, Definitions, zero } from "./definitions.js";
 import type { Tokens } from "./tokens.js";
 
@@ -57,7 +57,9 @@ function accumulate(
   at: number,
 ): readonly Fraction[] {
   if (!outcome || above === nothing) return outcome ?? above;
-  const payoffs = outcome.map((payoff, player) => sum(above[player], payoff));
+  const payoffs = outcome.map((payoff, player) =>
+    toFraction(add(fromFraction(above[player]), fromFraction(payoff))),
+  );
   try {
     for (const { n, d } of payoffs) numbers.checkLength(n > d ? n : d);
     return payoffs;

@@ -1,7 +1,7 @@
-import { SseError } from "../errors.js";
-import type { Game } from "../game.js";
+import { SseError } from "../problems/errors.js";
+import type { Game } from "../game/game.js";
 import { count, limits } from "../limits.js";
-import { quote } from "../text.js";
+import { quote } from "../problems/text.js";
 
 const longestCycleShown = 6;
 

@@ -1,9 +1,9 @@
 import { suffixer, withSuffixes } from "../draft/names.js";
-import { type Game, Kind } from "../game.js";
-import { spell } from "../number.js";
-import { Output } from "../output.js";
-import { ProblemLog, type WarningOptions } from "../problems.js";
-import { quote } from "../text.js";
+import { type Game, Kind } from "../game/game.js";
+import { spell } from "../numbers/parse.js";
+import { Output } from "../files/output.js";
+import { ProblemLog, type WarningOptions } from "../problems/log.js";
+import { quote } from "../problems/text.js";
 import { portableNumber, portableText } from "./portable.js";
 import { checkUnfolding } from "./unfolding.js";
 

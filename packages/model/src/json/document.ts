@@ -1,5 +1,5 @@
-import { wholeFile } from "../source.js";
-import { fold, quote } from "../text.js";
+import { wholeFile } from "../files/source.js";
+import { fold, quote } from "../problems/text.js";
 import type { Fields } from "./fields.js";
 import { skipValue } from "./skip.js";
 import { openObject, quoteMark } from "./syntax.js";

@@ -1,5 +1,5 @@
-import { suggestion } from "../suggest.js";
-import { fold, quote } from "../text.js";
+import { suggestion } from "../problems/suggest.js";
+import { fold, quote } from "../problems/text.js";
 import { skipValue } from "./skip.js";
 import { closeObject, openObject, quoteMark } from "./syntax.js";
 import type { Values } from "./values.js";

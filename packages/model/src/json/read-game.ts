@@ -1,9 +1,9 @@
 import { assemble } from "../draft/assemble.js";
 import { absent, Draft, faulty, type NodeFields, noText, players } from "../draft/draft.js";
-import { type Game, type GameInfo, Kind } from "../game.js";
-import type { WarningOptions } from "../problems.js";
+import { type Game, type GameInfo, Kind } from "../game/game.js";
+import type { WarningOptions } from "../problems/log.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
-import type { Source } from "../source.js";
+import type { Source } from "../files/source.js";
 import { readDocument } from "./document.js";
 import { Fields, Keywords } from "./fields.js";
 import { closeList, openList, openObject } from "./syntax.js";

@@ -1,5 +1,5 @@
-import type { Source } from "../source.js";
-import { quote } from "../text.js";
+import type { Source } from "../files/source.js";
+import { quote } from "../problems/text.js";
 import { backslash, closeList, colon, comma, decodeString, minus, quoteMark, unexpected } from "./syntax.js";
 
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;

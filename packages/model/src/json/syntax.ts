@@ -1,5 +1,5 @@
-import type { Source } from "../source.js";
-import { quote } from "../text.js";
+import type { Source } from "../files/source.js";
+import { quote } from "../problems/text.js";
 
 /** The bytes that JSON gives a meaning. */
 export const quoteMark = 34;

@@ -1,9 +1,9 @@
 import type { Fraction } from "fraction.js";
-import type { Action, Game, GameNode } from "../game.js";
-import { spell } from "../number.js";
-import { Output } from "../output.js";
+import type { Action, Game, GameNode } from "../game/game.js";
+import { spell } from "../numbers/parse.js";
+import { Output } from "../files/output.js";
 import type { Move, Profile, Rule } from "../profile.js";
-import { printable } from "../text.js";
+import { printable } from "../problems/text.js";
 import { formats } from "./document.js";
 
 const needsCare = /["\\]|[^ -~]/;

@@ -1,0 +1,51 @@
+import { readGame, readSolution } from "@sse/model";
+import type { Game, Profile } from "@sse/model";
+import { checkNotExample, examplePrefix, loadExample } from "./examples.js";
+import { blaming, Failure } from "../failure.js";
+import { nameOf, readBytes } from "./files.js";
+import { withProgress } from "../terminal/progress.js";
+import { withWarnings } from "../terminal/warnings.js";
+
+/** The flag of every command that reads a game. */
+export interface GameFlags {
+  readonly leader?: string;
+}
+
+/** The game at a path, on standard input (`-`), or in the catalogue (`example:NAME:PARAMETER=VALUE`). */
+export async function loadGame(source: string, { leader }: GameFlags): Promise<Game> {
+  if (source.startsWith(examplePrefix)) {
+    if (leader !== undefined && leader !== "1") {
+      throw new Failure(`${source}: an example says who leads; leave out --leader, which is for .efg files`);
+    }
+    return loadExample(source);
+  }
+  await checkNotExample(source);
+  const bytes = await readBytes(source);
+  return withWarnings(nameOf(source), (onWarning) =>
+    workOn(source, "reading", (progress) => readGame(bytes, { leader, onWarning, ...progress })),
+  );
+}
+
+/** The solution at a path or on standard input. */
+export async function loadSolution(source: string): Promise<Profile> {
+  const bytes = await readBytes(source);
+  return withWarnings(nameOf(source), (onWarning) =>
+    workOn(source, "reading", () => readSolution(bytes, { onWarning })),
+  );
+}
+
+/** Refuses to read both a game and its solution from standard input. */
+export function checkOneStdin(game: string, solution: string | undefined): void {
+  if (game === "-" && solution === "-") {
+    throw new Failure("GAME and SOLUTION cannot both come from standard input; give one of them as a path");
+  }
+}
+
+/** Does long work on an input: with progress, and with the input's name in any error. */
+export function workOn<Result>(
+  source: string,
+  phase: string,
+  work: Parameters<typeof withProgress<Result>>[1],
+): Result {
+  return blaming(nameOf(source), () => withProgress(phase, work));
+}

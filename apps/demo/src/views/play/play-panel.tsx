@@ -1,0 +1,102 @@
+import { formatProblem } from "@sse/model";
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Engine } from "../../state/lane.js";
+import { answer, notice, position, solver, stage } from "../../state/store.js";
+import { brief } from "../brief.js";
+import { Choices, Ending, Moves } from "./play-parts.js";
+import { Report } from "../report.js";
+
+function seed(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0];
+}
+
+let moving = false;
+
+async function move(made: Parameters<Engine["play"]>[0]): Promise<void> {
+  // A second press before the answer would be taken at the next node. A new play overrides everything.
+  if (moving && !(typeof made === "object" && "seed" in made)) return;
+  moving = true;
+  const { value, problems } = await solver.work("playing", (engine) => engine.play(made));
+  moving = false;
+  if (problems) notice.value = formatProblem(problems[0]);
+  else position.value = value;
+}
+
+function ManyPlays(): JSX.Element {
+  const [report, setReport] = useState<string>();
+  useEffect(() => setReport(undefined), [answer.value]);
+  const run = async (): Promise<void> => {
+    const { value, problems } = await solver.work("simulating", (engine, hear) =>
+      engine.simulate(1000, seed(), hear),
+    );
+    if (problems) notice.value = formatProblem(problems[0]);
+    setReport(value);
+  };
+  return (
+    <div class="many">
+      <p class="hint">
+        <button onClick={run}>Run 1,000 plays</button> always obeying
+      </p>
+      <div aria-live="polite">{report && <Report text={report} />}</div>
+    </div>
+  );
+}
+
+/** A play against the commitment, with the visitor as the follower. */
+export function PlayPanel(): JSX.Element {
+  const solved = stage.value === "solved";
+  const now = position.value;
+  const turn = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (solved && !now) void move({ seed: seed() });
+  }, [solved, now]);
+  // The button that was pressed is gone, and the keyboard would lose its place.
+  useLayoutEffect(() => {
+    if (document.activeElement !== document.body) return;
+    const find = (selector: string): HTMLElement | null | undefined => turn.current?.querySelector(selector);
+    (find(".primary") ?? find("button"))?.focus({ preventScroll: true });
+  }, [now]);
+  if (!solved || !now) return <p class="hint">You can play once the game is solved.</p>;
+
+  const restart = (): Promise<void> => move({ seed: seed() });
+  return (
+    <>
+      <div class={now.redFlag ? "memory flag" : "memory"} role="status">
+        {now.redFlag ? (
+          <>
+            <b>⚑ Red flag.</b> You ignored a recommendation, so the leader now holds you to as little as it
+            can.
+          </>
+        ) : (
+          <>
+            <b>Memory {brief(now.memory ?? "")}.</b>{" "}
+            {now.promise && !now.ending && `The leader owes you ${now.promise}, on average.`}{" "}
+            {now.ending && "The leader kept to its commitment."}
+          </>
+        )}
+      </div>
+      <div class="turn" key={now.steps} ref={turn}>
+        {now.ending ? <Ending now={now} /> : <Choices now={now} onMove={(action) => move({ action })} />}
+        <p class="buttons">
+          {!now.ending && now.player !== "follower" && (
+            <button class="primary" onClick={() => move({ action: undefined })}>
+              Let {now.player === "leader" ? "the leader" : "chance"} move
+            </button>
+          )}
+          {now.ending && (
+            <button class="primary" onClick={restart}>
+              Play again
+            </button>
+          )}
+          {!now.ending && (
+            <button onClick={() => move("finish")}>{now.redFlag ? "Play it out" : "Obey to the end"}</button>
+          )}
+          {!now.ending && now.steps > 0 && <button onClick={restart}>Start again</button>}
+        </p>
+      </div>
+      <Moves now={now} />
+      <ManyPlays />
+    </>
+  );
+}

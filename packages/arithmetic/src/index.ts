@@ -1,0 +1,22 @@
+export { LinearSystem, TooEntangled } from "./linear/system.js";
+export { approximate, bitLength, dyadic, floorSteps, fromDouble, magnitude } from "./numbers/binary.js";
+export { timesPowerOfTen } from "./numbers/decimal.js";
+export { abs, gcd, lcm, smallGcd } from "./numbers/gcd.js";
+export {
+  add,
+  compare,
+  compareProducts,
+  divide,
+  fromFraction,
+  lowestTerms,
+  multiply,
+  negate,
+  one,
+  ratio,
+  reduced,
+  subtract,
+  toFraction,
+  zero,
+} from "./numbers/rational.js";
+export type { Rational } from "./numbers/rational.js";
+export type { Tick } from "./work.js";

@@ -1,0 +1,114 @@
+import { liftingSolver } from "./lifting.js";
+import { add, divide, multiply, one, subtract, zero, type Rational } from "../numbers/rational.js";
+import type { Tick } from "../work.js";
+
+/** An unknown is eliminated only if that updates at most this many terms. */
+const mostFill = 64;
+
+/** Lifting takes time cubic in the number of unknowns that remain. */
+const mostEntangled = 1500;
+
+/** Thrown when too many unknowns remain densely linked for an exact solution. */
+export class TooEntangled extends RangeError {
+  override readonly name = "TooEntangled";
+}
+
+/**
+ * Equations x = Ax + b, solved exactly: by elimination while that keeps them sparse, and the rest by lifting.
+ * A is non-negative with powers that tend to 0, as for a loop that play leaves in the end, or its transpose;
+ * so no pivot is ever 0, in any order.
+ */
+export class LinearSystem {
+  /** By unknown: the terms on its right-hand side. A negative key is a constant, so that b has several columns. */
+  readonly #rows = new Map<number, Map<number, Rational>>();
+  /** By unknown not yet eliminated: the other such unknowns whose rows mention it. */
+  readonly #users = new Map<number, Set<number>>();
+
+  /** The unknowns are any non-negative integers. */
+  constructor(unknowns: readonly number[]) {
+    for (const unknown of unknowns) {
+      this.#rows.set(unknown, new Map());
+      this.#users.set(unknown, new Set());
+    }
+  }
+
+  /** Whether this is one of the unknowns. */
+  has(unknown: number): boolean {
+    return this.#rows.has(unknown);
+  }
+
+  /** Adds to an entry of A. */
+  addTerm(unknown: number, other: number, weight: Rational): void {
+    const row = this.#row(unknown);
+    row.set(other, add(row.get(other) ?? zero, weight));
+    if (other !== unknown) this.#users.get(other)?.add(unknown);
+  }
+
+  /** Adds to an entry of b. */
+  addConstant(unknown: number, column: number, value: Rational): void {
+    if (value.n !== 0n) this.addTerm(unknown, ~column, value);
+  }
+
+  /** Uses the system up. The function returned reads the solution for a column of b. May throw {@link TooEntangled}. */
+  solve(tick: Tick): (unknown: number, column: number) => Rational {
+    const order: number[] = [];
+    for (let allowed = 4; this.#users.size > 0 && allowed <= mostFill;) {
+      const before = this.#users.size;
+      for (const [unknown, users] of this.#users) {
+        if (users.size * this.#row(unknown).size > allowed) continue;
+        this.#eliminate(unknown, users, tick);
+        order.push(unknown);
+      }
+      if (this.#users.size > 0.9 * before) allowed *= 2;
+    }
+    if (this.#users.size > 0) this.#solveRest(tick);
+    for (const unknown of order.reverse()) {
+      for (const other of this.#row(unknown).keys()) if (other >= 0) this.#substitute(other, unknown, tick);
+    }
+    return (unknown, column) => this.#row(unknown).get(~column) ?? zero;
+  }
+
+  #row(unknown: number): Map<number, Rational> {
+    return this.#rows.get(unknown) as Map<number, Rational>;
+  }
+
+  #eliminate(unknown: number, users: Set<number>, tick: Tick): void {
+    const row = this.#row(unknown);
+    const returns = row.get(unknown);
+    if (returns !== undefined) {
+      row.delete(unknown);
+      const leaves = subtract(one, returns);
+      for (const [other, weight] of row) row.set(other, divide(weight, leaves));
+    }
+    this.#users.delete(unknown);
+    for (const other of row.keys()) this.#users.get(other)?.delete(unknown);
+    for (const user of users) this.#substitute(unknown, user, tick);
+  }
+
+  #solveRest(tick: Tick): void {
+    if (this.#users.size > mostEntangled) {
+      const cause = `play can loop at random through ${this.#users.size} densely linked states`;
+      throw new TooEntangled(`${cause}; exact values are computed for at most ${mostEntangled}`);
+    }
+    const place = new Map([...this.#users.keys()].map((unknown, at) => [unknown, at]));
+    const rows = [...place.keys()].map((unknown) => this.#row(unknown));
+    const terms = rows.map((row) => {
+      const unknowns = [...row].filter(([other]) => other >= 0);
+      for (const [other] of unknowns) row.delete(other);
+      return new Map(unknowns.map(([other, weight]) => [place.get(other) as number, weight]));
+    });
+    const solve = liftingSolver(terms, tick);
+    for (const constant of new Set(rows.flatMap((row) => [...row.keys()]))) {
+      solve(rows.map((row) => row.get(constant) ?? zero)).forEach((value, at) =>
+        rows[at].set(constant, value),
+      );
+    }
+  }
+
+  #substitute(unknown: number, user: number, tick: Tick): void {
+    const factor = this.#row(user).get(unknown) ?? zero;
+    this.#row(user).delete(unknown);
+    for (const [other, weight] of this.#row(unknown)) this.addTerm(user, other, multiply(factor, weight));
+    tick(16 * this.#row(unknown).size);
+  }
+}

@@ -1,0 +1,143 @@
+import { type Game, type Solution, SseError } from "@sse/model";
+import { type Callout, drawCallouts } from "./callouts.js";
+import { type Chosen, chosenPoints } from "./chosen.js";
+import { isFoot, mark, polylines, upperHull, visible } from "./curves.js";
+import { frontierKeys } from "./legend.js";
+import { pair, shortNumber } from "../svg/numbers.js";
+import { type FrontierPictureOptions, wholeNumber } from "../options.js";
+import { compose, margin, playerName } from "../svg/page.js";
+import type { Point } from "../svg/plane.js";
+import { fitPlot, type Plot } from "./plot.js";
+import { coordinates, element, label } from "../svg/svg.js";
+import { count, shorten, textWidth } from "../svg/text.js";
+
+/** Past these numbers, vertices go without their payoffs, and then without a dot. */
+const mostLabels = 12;
+const mostDots = 60;
+
+function describe({ payoff, memories }: Chosen): string {
+  if (memories.length === 0) return pair(payoff);
+  const names = memories.slice(0, 2).map((memory) => shorten(memory, 6));
+  return `${names.join(", ")}${memories.length > 2 ? ", …" : ""}: ${pair(payoff)}`;
+}
+
+function drawMaxmin(plot: Plot, line: readonly Point[], value: string): string {
+  const text = `maxmin ${value}`;
+  const half = textWidth(text, 11.5) / 2;
+  const x = Math.min(Math.max(line[0].x, half), plot.width - half);
+  return (
+    polylines([line], "maxmin") +
+    label(text, { x, y: plot.top - 11 }, 11.5, { fill: "threat", "text-anchor": "middle" })
+  );
+}
+
+/**
+ * A node's frontier as a standalone SVG file: the follower's payoff across and the leader's up, with its jumps, the
+ * follower's maxmin value, the points that the equilibrium uses, and behind it the convex hull or the frontier of
+ * `options.correlated`. Throws if the root does not reach the node.
+ */
+export function drawFrontier(game: Game, solution: Solution, options: FrontierPictureOptions = {}): string {
+  const { node = game.root, width = 560 } = options;
+  wholeNumber("width", width, 300, 4000);
+  if (options.correlated && options.correlated.concept !== "correlated") {
+    throw new SseError(
+      "invalid-argument",
+      "the option correlated takes a solution under the concept correlated",
+    );
+  }
+  const name = shorten(game.names.label(game.indexOf(node)) || node, 20);
+  const correlated = solution.concept === "correlated" ? undefined : options.correlated;
+  const frontier = solution.frontier(node);
+  const rival = correlated?.frontier(node) ?? [];
+  const same =
+    rival.length === frontier.length &&
+    rival.every(
+      ({ leader, follower }, index) =>
+        leader.equals(frontier[index].leader) && follower.equals(frontier[index].follower),
+    );
+  const maxmin = solution.maxmin(node);
+  const chosen = chosenPoints(game, solution, node, frontier);
+  const names = { leader: playerName(game, "leader"), follower: playerName(game, "follower") };
+  const shown = frontier.concat(
+    rival,
+    chosen.map(({ payoff }) => payoff),
+  );
+  const plot = fitPlot(shown, maxmin, width - 2 * margin, names);
+
+  const points = frontier.map(plot.at);
+  const runs: Point[][] = [];
+  points.forEach((point, index) => {
+    if (index === 0 || isFoot(frontier, index)) runs.push([point]);
+    else runs[runs.length - 1].push(point);
+  });
+  const jumps = runs.slice(1).map((run, index) => [runs[index][runs[index].length - 1], run[0]]);
+  // Owing less than at the leader's best point changes nothing, so both curves run level to the left.
+  const level = (first: Point): Point => ({ x: plot.left, y: first.y });
+  const slack = [level(points[0]), points[0]];
+  const behind = correlated ? rival.map(plot.at) : upperHull(points);
+  const behindLine = [level(behind[0]), ...behind];
+  const gap = [...visible(behindLine), ...visible([slack[0], ...points]).reverse()];
+  const maxminLine = [plot.top, plot.bottom].map((y) => ({ x: plot.across(maxmin), y }));
+
+  const signalled = correlated && node === game.root && correlated.value.leader.gt(solution.value.leader);
+  const callouts: Callout[] = chosen.slice(0, mostLabels).map((point) => ({
+    at: plot.at(point.payoff),
+    text: describe(point),
+    colour: "play",
+    needed: true,
+    low: signalled,
+  }));
+  if (signalled)
+    callouts.unshift({
+      at: plot.at(correlated.value),
+      text: pair(correlated.value),
+      colour: "hull",
+      needed: true,
+    });
+  if (frontier.length <= mostLabels) {
+    frontier.forEach((vertex, index) => {
+      if (isFoot(frontier, index) || chosen.some(({ payoff }) => payoff.follower.equals(vertex.follower)))
+        return;
+      callouts.push({ at: points[index], text: pair(vertex), colour: "muted", needed: false });
+    });
+  }
+
+  const dotted = points.length <= mostDots;
+  const parts = [
+    element("polygon", { class: "sse-gap", points: coordinates(gap), fill: "gap" }),
+    ...plot.frame,
+    same ? "" : polylines([behindLine], "behind"),
+    polylines([slack], "slack"),
+    drawMaxmin(plot, maxminLine, shortNumber(maxmin)),
+    polylines(jumps, "jump"),
+    polylines(runs, "frontier"),
+    ...(dotted ? points.map((point, index) => mark(point, isFoot(frontier, index) ? "open" : "vertex")) : []),
+    signalled ? mark(plot.at(correlated.value), "behind") : "",
+    ...new Set(chosen.map(({ payoff }) => mark(plot.at(payoff), "chosen"))),
+    ...drawCallouts(callouts, [[slack[0], ...points], behindLine, maxminLine], plot),
+  ];
+
+  const notes = [
+    chosen.length === 0 && "Play does not reach this node, so no point is chosen.",
+    !dotted && `The frontier has ${count(points.length)} vertices.`,
+    [solution, correlated].some((each) => each?.upperBound.gt(each.value.leader)) &&
+      "The answer is not exact, so the true frontier may lie a little higher.",
+  ];
+  const hull = solution.concept === "correlated" ? undefined : "hull";
+  const page = {
+    width: plot.width,
+    height: plot.height,
+    parts: parts.filter(Boolean),
+    title: game.info.title ? shorten(game.info.title, 60) : undefined,
+    subtitle: `At “${name}”: the leader’s best payoff for each promise to the follower`,
+    keys: frontierKeys({
+      concept: solution.concept,
+      behind: same ? "same" : correlated ? "correlated" : hull,
+      jumps: jumps.length > 0,
+      chosen: chosen.length > 0,
+      signalled: Boolean(signalled),
+    }),
+    notes: notes.filter((note): note is string => Boolean(note)),
+  };
+  return compose(page, options, plot.width);
+}

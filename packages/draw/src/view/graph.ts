@@ -1,0 +1,28 @@
+import type { Kind } from "@sse/model";
+import type { MultiDirectedGraph } from "graphology";
+
+/** What is drawn for a node. All text but the id is printable. */
+export type NodeView = {
+  readonly id: string;
+  readonly shape: keyof typeof Kind;
+  /** An inner node's name, or a leaf's payoffs. */
+  readonly lines: readonly string[];
+  /** In small print: a leaf's name, or how many actions are left out. */
+  readonly aside: readonly string[];
+  readonly tooltip: string;
+  readonly reached: boolean;
+};
+
+/** What is drawn for an action. All text is printable. */
+export type ActionView = {
+  /** Empty if the name only repeats the target. */
+  readonly name: readonly string[];
+  /** Probabilities and memory states. */
+  readonly notes: readonly string[];
+  readonly tooltip: string;
+  readonly played: boolean;
+  readonly threat: boolean;
+};
+
+/** The drawn part of a game. Its keys are the numbers of nodes and actions, since graphology mishandles some ids. */
+export type GraphView = MultiDirectedGraph<NodeView, ActionView>;

@@ -1,0 +1,112 @@
+import { type Game, Kind, type Profile } from "@sse/model";
+import { MultiDirectedGraph } from "graphology";
+import { choosePart } from "./cut.js";
+import { cyclesOfPart, cyclesOfWhole } from "./cycles.js";
+import type { ActionView, GraphView, NodeView } from "./graph.js";
+import { type Equilibrium, layEquilibrium, type Use } from "./equilibrium.js";
+import { pair, shortNumber } from "../svg/numbers.js";
+import { type GamePictureOptions, wholeNumber } from "../options.js";
+import { bounded, count, shorten, wrap } from "../svg/text.js";
+
+/** What SVG and DOT both show of a game. */
+export interface View {
+  readonly graph: GraphView;
+  readonly root: string;
+  /** Groups of nodes within which play can go round. */
+  readonly cycles: readonly (readonly string[])[];
+  /** By node: the index of its group in `cycles`, if it has one. */
+  readonly cycleOf: ReadonlyMap<string, number>;
+  /** The memory states on the drawn actions. */
+  readonly memories: readonly string[];
+  /** Says what is left out, if anything is. */
+  readonly cut: string | undefined;
+}
+
+const shapes = ["leaf", "leader", "follower", "chance"] as const;
+const mostUses = 3;
+
+function viewNode(game: Game, node: number, hidden: number, reached: boolean): NodeView {
+  const { kind, numbers, leaderPayoff, followerPayoff } = game.arrays;
+  const id = game.names.id(node);
+  const label = game.names.label(node);
+  const name = label || id;
+  const shape = shapes[kind[node]];
+  const common = { id, shape, reached };
+  const called = label ? `${bounded(id)}: ${bounded(label)}` : bounded(id);
+  if (shape === "leaf") {
+    const payoff = pair({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
+    return { ...common, lines: [payoff], aside: wrap(name, 13, 2), tooltip: `${called} ${payoff}` };
+  }
+  const aside = hidden > 0 ? [`+${count(hidden)}`] : [];
+  return { ...common, lines: wrap(name, 7.5, 3), aside, tooltip: `${called} (${shape})` };
+}
+
+function describeUse({ memory, probability, next }: Use, remembers: boolean): string {
+  const states = (memory === next ? [memory] : [memory, next]).map((state) => shorten(state, 6)).join("→");
+  return [!probability.equals(1) && shortNumber(probability), remembers && states]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** The uses that get a line of their own. One line too many takes the place of "and 1 more". */
+function listed(uses: readonly Use[]): readonly Use[] {
+  return uses.length > mostUses + 1 ? uses.slice(0, mostUses) : uses;
+}
+
+function viewAction(game: Game, equilibrium: Equilibrium, node: number, action: number): ActionView {
+  const { kind, target, numbers, probability } = game.arrays;
+  const name = game.names.actionName(action);
+  const uses = equilibrium.uses.get(action) ?? [];
+  const notes = listed(uses).map((use) => describeUse(use, equilibrium.remembers));
+  if (notes.length < uses.length) notes.push(`and ${count(uses.length - notes.length)} more`);
+  if (uses.length === 0 && kind[node] === Kind.chance) notes.push(shortNumber(numbers[probability[action]]));
+  return {
+    name: name === game.names.id(target[action]) ? [] : wrap(name, 10, 2),
+    notes: notes.filter(Boolean),
+    tooltip: bounded(name),
+    played: uses.length > 0,
+    threat: equilibrium.threats.has(action),
+  };
+}
+
+function cutNote(game: Game, graph: GraphView, centre: number, solution: Profile | undefined): string {
+  const place = centre === game.arrays.root ? "the root" : `“${shorten(game.names.id(centre), 12)}”`;
+  const onPath = solution && graph.getNodeAttribute(centre, "reached");
+  const kept = onPath ? `the path of play from ${place} and its neighbours` : `the neighbourhood of ${place}`;
+  const nodes = `${count(graph.order)} of ${count(game.size)} nodes`;
+  const actions = `${count(graph.size)} of ${count(game.arrays.target.length)} actions`;
+  return `Cut to ${kept}: ${nodes}, ${actions}. “+n” counts a node’s actions that are not drawn.`;
+}
+
+/** Cuts the game to size, and only then builds the graph, so that its cost does not grow with the game. */
+export function viewGame(game: Game, { solution, maxNodes = 60, around }: GamePictureOptions): View {
+  wholeNumber("maxNodes", maxNodes, 1, 500);
+  const { root, firstAction, target } = game.arrays;
+  const centre = around === undefined ? root : game.indexOf(around);
+  const equilibrium = layEquilibrium(game, solution);
+  const { nodes, actions, whole } = choosePart(game, equilibrium, centre, maxNodes);
+
+  const graph: GraphView = new MultiDirectedGraph();
+  for (const node of nodes) {
+    const hidden = firstAction[node + 1] - firstAction[node] - (actions.get(node)?.length ?? 0);
+    graph.addNode(node, viewNode(game, node, hidden, equilibrium.reached[node] === 1));
+  }
+  const memories = new Set<string>();
+  for (const [node, drawn] of actions) {
+    for (const action of drawn) {
+      graph.addEdgeWithKey(action, node, target[action], viewAction(game, equilibrium, node, action));
+      if (!equilibrium.remembers) continue;
+      for (const { memory, next } of listed(equilibrium.uses.get(action) ?? []))
+        memories.add(memory).add(next);
+    }
+  }
+  const cycles = whole ? cyclesOfWhole(graph) : cyclesOfPart(game, graph, centre);
+  return {
+    graph,
+    root: String(root),
+    cycles,
+    cycleOf: new Map(cycles.flatMap((members, index) => members.map((node) => [node, index] as const))),
+    memories: [...memories],
+    cut: whole ? undefined : cutNote(game, graph, centre, solution),
+  };
+}

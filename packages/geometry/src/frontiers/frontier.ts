@@ -1,0 +1,115 @@
+import { flat, isFlat, pointAt, side, startOf, type Piece } from "./piece.js";
+import type { Point } from "../points/point.js";
+import { compareSlopes, compareX, compareY } from "../points/predicates.js";
+
+let made = 0;
+
+/**
+ * An immutable function f(x): the greatest y among the points of some set that lie at x or to its right. It is
+ * non-increasing and piecewise linear, may jump, and is undefined to the right of its last vertex.
+ */
+export class Frontier {
+  /** @internal By rising `end`. The first is flat and reaches left for ever. */
+  declare readonly pieces: readonly Piece[];
+  /** @internal Of two equal frontiers an operation returns the older, so that equal ones soon become one object. */
+  declare readonly serial: number;
+  declare private concave: boolean | undefined;
+
+  /** @internal */
+  constructor(pieces: readonly Piece[], concave?: boolean) {
+    this.pieces = pieces;
+    this.serial = made++;
+    this.concave = concave;
+  }
+
+  /** The number of straight pieces: 0 for the empty frontier, 1 for a single point. */
+  get size(): number {
+    return this.pieces.length;
+  }
+
+  /** Whether it has no jump and no dent. */
+  get isConcave(): boolean {
+    return (this.concave ??= this.pieces.every((next, i) => i === 0 || bendsDown(this.pieces[i - 1], next)));
+  }
+}
+
+/** Whether `next` goes on from the end of `previous`, and more steeply. */
+export function bendsDown(previous: Piece, next: Piece): boolean {
+  if (isFlat(next) || side(next, previous.end) !== 0) return false;
+  return isFlat(previous) || compareSlopes(previous.from, previous.to, next.from, next.to) > 0;
+}
+
+/** The frontier of no points. */
+export const emptyFrontier: Frontier = new Frontier([], true);
+
+/** The frontier of one point. */
+export function frontierOf(point: Point): Frontier {
+  return new Frontier([flat(point)], true);
+}
+
+/** The highest point, and the rightmost among those. The frontier must not be empty. */
+export function peak(frontier: Frontier): Point {
+  const { pieces } = frontier;
+  return pieces[0].end;
+}
+
+/** The index of the piece that holds the x of `at`, or the number of pieces if they all end before it. */
+export function locate(pieces: readonly Piece[], at: Point): number {
+  let low = 0;
+  let high = pieces.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareX(pieces[middle].end, at) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** {@link bestFrom}, given the index from {@link locate}. */
+export function bestOnPiece(pieces: readonly Piece[], index: number, at: Point): Point {
+  const found = pieces[index];
+  if (isFlat(found)) return found.end;
+  if (compareX(found.end, at) > 0) return pointAt(found, at);
+  const next = pieces.at(index + 1);
+  return next && isFlat(next) && compareY(next.end, found.end) === 0 ? next.end : found.end;
+}
+
+/** The highest, then rightmost, point whose x is at least that of `at`; undefined if there is none. */
+export function bestFrom(frontier: Frontier, at: Point): Point | undefined {
+  const { pieces } = frontier;
+  const index = locate(pieces, at);
+  return index < pieces.length ? bestOnPiece(pieces, index, at) : undefined;
+}
+
+/** Whether the point is on or under the frontier. */
+export function reaches(frontier: Frontier, point: Point): boolean {
+  const { pieces } = frontier;
+  const index = locate(pieces, point);
+  return index < pieces.length && side(pieces[index], point) <= 0;
+}
+
+/** The frontier of the points whose x is at least that of `at`: flat to the left of it, and empty if there are none. */
+export function clip(frontier: Frontier, at: Point): Frontier {
+  const { pieces } = frontier;
+  if (pieces.length === 0 || compareX(pieces[0].end, at) >= 0) return frontier;
+  const index = locate(pieces, at);
+  if (index === pieces.length) return emptyFrontier;
+  const first = bestOnPiece(pieces, index, at);
+  let rest = index;
+  while (rest < pieces.length && compareX(pieces[rest].end, first) <= 0) rest++;
+  const kept = pieces.slice(rest - 1);
+  kept[0] = flat(first);
+  return new Frontier(kept);
+}
+
+/** The polyline from the peak to the right end. Two vertices with the same x are the top and the foot of a jump. */
+export function vertices(frontier: Frontier): Point[] {
+  const { pieces } = frontier;
+  const points: Point[] = [];
+  pieces.forEach((next, i) => {
+    const start = i > 0 && startOf(next, pieces[i - 1]);
+    if (start && start !== pieces[i - 1].end) points.push(start);
+    points.push(next.end);
+  });
+  return points;
+}

@@ -1,0 +1,18 @@
+import { fromFraction, toFraction } from "@sse/arithmetic";
+import type { Fraction } from "fraction.js";
+import { exactOf, exactPoint } from "./exact.js";
+import type { Point } from "./point.js";
+
+/** The point (x, y). */
+export function point(x: Fraction, y: Fraction): Point {
+  const made = exactPoint(fromFraction(x), fromFraction(y));
+  // Most points are never needed as rationals, and these can be had again from the doubles.
+  if (made.xError === 0 && made.yError === 0) made.exact = undefined;
+  return made;
+}
+
+/** A point's exact coordinates. */
+export function coordinates(of: Point): { x: Fraction; y: Fraction } {
+  const { x, y } = exactOf(of);
+  return { x: toFraction(x), y: toFraction(y) };
+}

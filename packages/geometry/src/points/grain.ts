@@ -1,0 +1,38 @@
+import { lowestTerms, smallGcd, type Rational } from "@sse/arithmetic";
+import type { Exact, Point } from "./point.js";
+
+// A point's grain is a small common denominator of its coordinates, or 0 if none is known. Two different
+// multiples of 1/g differ by at least 1/g, so doubles that are much closer than that prove a tie.
+
+const largestGrain = 2 ** 30;
+
+/** The least common multiple, or 0 if it is unknown or too large. */
+export function commonGrain(a: number, b: number): number {
+  if (a === b) return a;
+  return a === 0 || b === 0 ? 0 : multiplyGrains(a / smallGcd(a, b), b);
+}
+
+export function multiplyGrains(a: number, b: number): number {
+  return a * b <= largestGrain ? (a * b) | 0 : 0;
+}
+
+export function grainOf({ x, y }: Exact): number {
+  return commonGrain(multiplyGrains(Number(x.d), 1), multiplyGrains(Number(y.d), 1));
+}
+
+/** Whether a multiple of 1/`denominator` that lies within `error` of `value` can only be 0. */
+export function mustBeZero(value: number, error: number, denominator: number): boolean {
+  return denominator > 0 && (Math.abs(value) + error) * denominator < 0.5;
+}
+
+/** The exact coordinates, if the doubles are close enough to only one pair of multiples of the grain. */
+export function fromGrain({ x, y, xError, yError, grain }: Point): Exact | undefined {
+  const doubt = xError + yError + (Math.abs(x) + Math.abs(y)) * 2 ** -50;
+  return mustBeZero(0, doubt, grain) ? { x: nearest(x, grain), y: nearest(y, grain) } : undefined;
+}
+
+function nearest(value: number, grain: number): Rational {
+  const count = Math.round(value * grain);
+  const common = smallGcd(Math.abs(count), grain);
+  return lowestTerms(BigInt(count / common), BigInt(grain / common));
+}

@@ -1,0 +1,139 @@
+import { assemble } from "../draft/assemble.js";
+import { absent, Draft, faulty, type NodeFields, noText } from "../draft/draft.js";
+import type { Game, GameInfo, Player } from "./game.js";
+import type { NumberLike } from "../numbers/parse.js";
+import { ProblemLog, type WarningOptions } from "../problems/log.js";
+import { show } from "../problems/text.js";
+
+/** A node's id: any text, or an integer, which means its digits. */
+export type IdLike = string | number;
+
+/** An action as callers give it. A bare id stands for `{ to: id }`, and the name defaults to the target. */
+export type ActionInput =
+  IdLike | { readonly to: IdLike; readonly name?: string; readonly probability?: NumberLike };
+
+/** A leaf's payoffs as callers give them. */
+export interface PayoffInput {
+  readonly leader: NumberLike;
+  readonly follower: NumberLike;
+}
+
+/** A node as callers give it. Every `GameNode` is one. */
+export type NodeInput = { readonly id: IdLike; readonly label?: string } & (
+  { readonly payoff: PayoffInput } | { readonly player: Player; readonly actions: readonly ActionInput[] }
+);
+
+/** What {@link GameBuilder.build} takes. */
+export interface BuildOptions extends WarningOptions {
+  /** The first node by default. */
+  readonly root?: IdLike;
+}
+
+/** Callers in plain JavaScript may pass anything. */
+type Unchecked = Readonly<Record<string, unknown>>;
+
+/** Builds a game node by node, in any order. Mistakes are kept until `build`, which reports them together. */
+export class GameBuilder {
+  readonly #draft = new Draft(new ProblemLog("invalid-game"));
+  readonly #info: GameInfo;
+
+  constructor({ title, description, players }: GameInfo = {}) {
+    const names = this.#textsOf({ leader: players?.leader, follower: players?.follower });
+    this.#info = {
+      ...this.#textsOf({ title, description }),
+      ...(Object.keys(names).length > 0 && { players: names }),
+    };
+  }
+
+  /** Adds a node at which the leader moves. */
+  leader(id: IdLike, actions: readonly ActionInput[], label?: string): this {
+    return this.add({ id, label, player: "leader", actions });
+  }
+
+  /** Adds a node at which the follower moves. */
+  follower(id: IdLike, actions: readonly ActionInput[], label?: string): this {
+    return this.add({ id, label, player: "follower", actions });
+  }
+
+  /** Adds a node at which chance moves. Each action needs a probability. */
+  chance(id: IdLike, actions: readonly ActionInput[], label?: string): this {
+    return this.add({ id, label, player: "chance", actions });
+  }
+
+  /** Adds a node at which play ends. */
+  leaf(id: IdLike, payoff: PayoffInput, label?: string): this {
+    return this.add({ id, label, payoff });
+  }
+
+  /** Adds a node of any kind, such as one from another game. */
+  add(node: NodeInput): this {
+    const draft = this.#draft;
+    const { id, label, player, actions, payoff } = Object(node) as Unchecked;
+    const fields = draft.open();
+    fields.id = this.#text(id, "an id");
+    fields.label = this.#text(label, "a label");
+    if (isGiven(player)) fields.player = draft.kindOf(typeof player === "string" ? player : show(player), 0);
+    if (isGiven(payoff)) this.#payoff(Object(payoff) as Unchecked, fields);
+    if (Array.isArray(actions)) {
+      for (const action of actions) this.#action(action);
+    } else if (isGiven(actions)) {
+      draft.log.add(`"actions" must be a list, not ${show(actions)}`, 0);
+      fields.garbled = true;
+    }
+    draft.close(fields, 0);
+    return this;
+  }
+
+  /** The game so far. Throws an `SseError` that lists the mistakes, if there are any. */
+  build(options: BuildOptions = {}): Game {
+    const id = options.root;
+    const root = isGiven(id) ? this.#draft.texts.add(typeof id === "string" ? id : show(id)) : noText;
+    return assemble(this.#draft, { info: this.#info, root, rootAt: 0 }, options);
+  }
+
+  #payoff({ leader, follower }: Unchecked, fields: NodeFields): void {
+    fields.hasPayoff = true;
+    fields.leader = this.#number(leader, "the leader's payoff");
+    fields.follower = this.#number(follower, "the follower's payoff");
+  }
+
+  #action(action: unknown): void {
+    const { to, name, probability } = (
+      isGiven(action) && typeof action === "object" ? action : { to: action }
+    ) as Unchecked;
+    const target = this.#text(to, "the target of an action");
+    const text = this.#text(name, "the name of an action");
+    this.#draft.action(target, text, this.#number(probability, "a probability"), 0);
+  }
+
+  #text(value: unknown, subject: string): number {
+    if (typeof value === "string") return this.#draft.texts.add(value);
+    if (!isGiven(value)) return noText;
+    if (Number.isSafeInteger(value) || typeof value === "bigint") return this.#draft.texts.add(String(value));
+    this.#draft.log.add(`${subject} must be text or an integer, not ${show(value)}`, 0);
+    return faulty;
+  }
+
+  #number(value: unknown, subject: string): number {
+    try {
+      return isGiven(value) ? this.#draft.numbers.add(value as NumberLike) : absent;
+    } catch (error) {
+      this.#draft.log.caught(error, subject, 0);
+      return faulty;
+    }
+  }
+
+  /** The entries that are given, as text. */
+  #textsOf(values: Unchecked): Record<string, string> {
+    const texts: Record<string, string> = {};
+    for (const [key, value] of Object.entries(values)) {
+      const text = this.#text(value, `"${key}"`);
+      if (text > 0) texts[key] = this.#draft.texts.text(text);
+    }
+    return texts;
+  }
+}
+
+function isGiven(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}

@@ -1,0 +1,159 @@
+import type { Fraction } from "fraction.js";
+import { SseError } from "../problems/errors.js";
+import { suggestion } from "../problems/suggest.js";
+import { show } from "../problems/text.js";
+
+/** What each player gets. */
+export interface Payoff {
+  readonly leader: Fraction;
+  readonly follower: Fraction;
+}
+
+/** Who moves at an inner node. */
+export type Player = "leader" | "follower" | "chance";
+
+/** An edge of the game. Its name is unique at its node; only a chance node's actions have a probability. */
+export interface Action {
+  readonly name: string;
+  readonly to: string;
+  readonly probability?: Fraction;
+}
+
+/** A node at which play ends. */
+export interface Leaf {
+  readonly id: string;
+  readonly label?: string;
+  readonly payoff: Payoff;
+}
+
+/** A node at which somebody moves. It has at least one action. */
+export interface InnerNode {
+  readonly id: string;
+  readonly label?: string;
+  readonly player: Player;
+  readonly actions: readonly Action[];
+}
+
+/** A node as people read it. Tell the two kinds apart with `"payoff" in node`. */
+export type GameNode = Leaf | InnerNode;
+
+/** The codes in {@link GameArrays.kind}. */
+export const Kind = { leaf: 0, leader: 1, follower: 2, chance: 3 } as const;
+
+/**
+ * A game as algorithms read it: nodes and actions are numbered from 0, in the order in which they were given.
+ * The arrays are shared, never copied, so they must not be written to.
+ */
+export interface GameArrays {
+  readonly root: number;
+  /** By node: a code from {@link Kind}. */
+  readonly kind: Uint8Array;
+  /** Node `v` has the actions from `firstAction[v]` up to, but not including, `firstAction[v + 1]`. */
+  readonly firstAction: Int32Array;
+  /** By action: the node that it leads to. */
+  readonly target: Int32Array;
+  /** By action, at chance nodes: an index into `numbers`. */
+  readonly probability: Int32Array;
+  /** By node, at leaves: an index into `numbers`. */
+  readonly leaderPayoff: Int32Array;
+  /** By node, at leaves: an index into `numbers`. */
+  readonly followerPayoff: Int32Array;
+  /** The payoffs and probabilities, each stored once. */
+  readonly numbers: readonly Fraction[];
+}
+
+/** What a game says about itself. */
+export interface GameInfo {
+  readonly title?: string;
+  readonly description?: string;
+  /** Display names. */
+  readonly players?: { readonly leader?: string; readonly follower?: string };
+}
+
+/** The text behind the numbers of nodes and actions. */
+export interface GameNames {
+  /** The id of the node with this number. */
+  id(node: number): string;
+  /** -1 if no node has this id. */
+  indexOf(id: string): number;
+  /** The label of the node with this number, if it has one. */
+  label(node: number): string | undefined;
+  /** The name of the action with this number, which is unique at its node. */
+  actionName(action: number): string;
+}
+
+const playerOfKind = [undefined, "leader", "follower", "chance"] as const;
+
+/** An immutable two-player game of perfect information on a directed graph. Endless play pays (0, 0). */
+export class Game {
+  readonly info: GameInfo;
+  readonly arrays: GameArrays;
+  readonly names: GameNames;
+
+  /** @internal Trusts its arguments. Games come from the builder, `explore` and the readers, which check them. */
+  constructor(info: GameInfo, arrays: GameArrays, names: GameNames) {
+    this.info = info;
+    this.arrays = arrays;
+    this.names = names;
+  }
+
+  /** The number of nodes, with any that the root does not reach. */
+  get size(): number {
+    return this.arrays.kind.length;
+  }
+
+  /** The id of the node at which play starts. */
+  get root(): string {
+    return this.names.id(this.arrays.root);
+  }
+
+  /** Whether a node has this id. */
+  has(id: string): boolean {
+    return this.names.indexOf(id) >= 0;
+  }
+
+  /** The number of the node with this id. Throws if there is none. */
+  indexOf(id: string): number {
+    const index = this.names.indexOf(id);
+    if (index >= 0) return index;
+    const nearest = typeof id === "string" ? suggestion(id, idsOf(this)) : "";
+    throw new SseError("invalid-argument", `the game has no node ${show(id)}${nearest}`);
+  }
+
+  /** The node with this id. Throws if there is none. */
+  node(id: string): GameNode {
+    return this.nodeAt(this.indexOf(id));
+  }
+
+  /** Every node, in the order given. */
+  *nodes(): IterableIterator<GameNode> {
+    for (let index = 0; index < this.size; index++) yield this.nodeAt(index);
+  }
+
+  /** The node with this number. */
+  nodeAt(index: number): GameNode {
+    const { kind, firstAction, target, probability, leaderPayoff, followerPayoff, numbers } = this.arrays;
+    const label = this.names.label(index);
+    const named = { id: this.names.id(index), ...(label !== undefined && { label }) };
+    const player = playerOfKind[kind[index]];
+    if (player === undefined) {
+      return {
+        ...named,
+        payoff: { leader: numbers[leaderPayoff[index]], follower: numbers[followerPayoff[index]] },
+      };
+    }
+    const actions: Action[] = [];
+    for (let action = firstAction[index]; action < firstAction[index + 1]; action++) {
+      actions.push({
+        name: this.names.actionName(action),
+        to: this.names.id(target[action]),
+        ...(player === "chance" && { probability: numbers[probability[action]] }),
+      });
+    }
+    return { ...named, player, actions };
+  }
+}
+
+function* idsOf({ size, names }: Game): Generator<string> {
+  for (let node = 0; node < size; node++) yield names.id(node);
+}

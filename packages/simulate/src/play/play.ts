@@ -1,0 +1,124 @@
+import { toFraction } from "@sse/arithmetic";
+import { Kind, SseError, type Game, type Payoff, type Player, type Profile } from "@sse/model";
+import type { Fraction } from "fraction.js";
+import { noSuchAction } from "../machine/actions.js";
+import { prepare, type Executor } from "./executor.js";
+import { Position } from "./position.js";
+import type { ActionWorth, PlayOptions, Run, Step } from "./run.js";
+import { unwatched } from "../ticker.js";
+import { playerAt, turnAt } from "../machine/turn.js";
+import { endless, leafWorth, toPayoff } from "../chains/worth.js";
+
+/**
+ * Starts one play at the root. Throws an `SseError` coded `invalid-solution` if the rules do not say how to play. A
+ * faulty punishment is reported in the same way when it is first needed. The profile need not be an equilibrium.
+ */
+export function play(game: Game, profile: Profile, options: PlayOptions = {}): Run {
+  return new Play(prepare(game, profile, options, unwatched));
+}
+
+/** A position, in names. */
+export class Play implements Run {
+  readonly #executor: Executor;
+  readonly #game: Game;
+  readonly #at: Position;
+  #endless = false;
+
+  constructor(executor: Executor) {
+    this.#executor = executor;
+    this.#game = executor.machine.game;
+    this.#at = new Position(executor);
+  }
+
+  get node(): string {
+    return this.#game.names.id(this.#at.node);
+  }
+
+  get player(): Player | undefined {
+    return this.#at.kind === Kind.leaf ? undefined : playerAt(this.#game, this.#at.node);
+  }
+
+  get memory(): string | undefined {
+    return this.#at.memory;
+  }
+
+  get promise(): Fraction | undefined {
+    return this.memory === undefined ? undefined : this.#executor.machine.profile.promises.get(this.memory);
+  }
+
+  get recommendation(): string | undefined {
+    return this.#at.recommended < 0 ? undefined : this.#game.names.actionName(this.#at.recommended);
+  }
+
+  get redFlag(): boolean {
+    return this.memory === undefined;
+  }
+
+  get steps(): number {
+    return this.#at.steps;
+  }
+
+  get ending(): Run["ending"] {
+    if (this.#at.kind === Kind.leaf) return "leaf";
+    if (this.#endless) return "endless";
+    return this.steps >= this.#executor.maxSteps ? "limit" : undefined;
+  }
+
+  get done(): boolean {
+    return this.ending !== undefined;
+  }
+
+  get payoff(): Payoff | undefined {
+    return this.ending && toPayoff(this.ending === "leaf" ? leafWorth(this.#game, this.#at.node) : endless);
+  }
+
+  options(): ActionWorth[] {
+    return this.#at.options();
+  }
+
+  step(name?: string): Step {
+    if (this.done) throw this.#refusal("the play is over; start a new one");
+    const { node, kind, memory, recommended } = this.#at;
+    const { recommendation } = this;
+    const action = this.#choose(name);
+    const probability = kind === Kind.follower ? undefined : toFraction(this.#at.weightOf(action));
+    this.#at.advance(action);
+    const strayed = recommended >= 0 && action !== recommended;
+    return Object.assign(turnAt(this.#game, node, action, memory), { probability, recommendation, strayed });
+  }
+
+  finish(): Step[] {
+    const { follower, trapped, response } = this.#executor;
+    const steps: Step[] = [];
+    const seen = new Set<number>();
+    while (!this.done) {
+      const { rule, node } = this.#at;
+      if (!follower && seen.size === seen.add(rule < 0 ? ~node : rule).size) {
+        this.#endless = rule < 0 ? response().worth(node) === endless : trapped()[rule] === 1;
+      }
+      if (!this.#endless) steps.push(this.step());
+    }
+    return steps;
+  }
+
+  /** Plays one action without describing it. */
+  skip(): void {
+    this.#at.advance(this.#choose(undefined));
+  }
+
+  #choose(given: string | undefined): number {
+    const { follower, findAction } = this.#executor;
+    const { node, kind } = this.#at;
+    const name = given ?? (kind === Kind.follower ? follower?.(this) : undefined);
+    if (name === undefined) return this.#at.defaultAction();
+    if (kind !== Kind.follower)
+      throw this.#refusal(`this is a ${this.player} node; step without naming an action`);
+    const action = findAction(node, name);
+    if (action < 0) throw this.#refusal(noSuchAction(this.#game, node, name));
+    return action;
+  }
+
+  #refusal(cause: string): SseError {
+    return new SseError("invalid-argument", cause, { node: this.node });
+  }
+}

@@ -1,0 +1,82 @@
+import type { Payoff, Player } from "@sse/model";
+import type { Fraction } from "fraction.js";
+import type { DeviateOptions } from "../chains/whole-play.js";
+import type { Turn } from "../machine/turn.js";
+
+/** An action open at the current node, and what it is worth. */
+export interface ActionWorth {
+  readonly action: string;
+  readonly to: string;
+  /** How likely the leader or chance is to play it; `undefined` at the follower's nodes. */
+  readonly probability: Fraction | undefined;
+  readonly recommended: boolean;
+  /** Whether taking it raises the red flag. */
+  readonly strays: boolean;
+  /** The expected payoffs after it, if the follower then obeys, or best-responds once the red flag is up. */
+  readonly value: Payoff;
+}
+
+/** A turn of a run. */
+export interface Step extends Turn {
+  /** How likely the leader's or chance's move was; `undefined` at the follower's nodes. */
+  readonly probability: Fraction | undefined;
+  /** What the follower was told to play, if anything. */
+  readonly recommendation: string | undefined;
+  /** Whether this step raised the red flag. */
+  readonly strayed: boolean;
+}
+
+/** Where a run stands. It changes as the run goes on. */
+export interface Situation {
+  readonly node: string;
+  /** Who moves now; `undefined` at a leaf. */
+  readonly player: Player | undefined;
+  /** `undefined` once the red flag is up. */
+  readonly memory: string | undefined;
+  /** What the profile says that the follower is owed in this memory state, if it says. */
+  readonly promise: Fraction | undefined;
+  /** What the follower is told to play; `undefined` at others' nodes and once the red flag is up. */
+  readonly recommendation: string | undefined;
+  /** Whether the follower has ignored a recommendation, so that the leader now punishes. */
+  readonly redFlag: boolean;
+  /** The number of actions played so far. */
+  readonly steps: number;
+  /** Every action at a follower node; at other nodes, the moves that can be made; nothing at a leaf. */
+  options(): ActionWorth[];
+}
+
+/** Names the action to take at a follower node. `undefined` obeys, or best-responds once the red flag is up. */
+export type FollowerStrategy = (situation: Situation) => string | undefined;
+
+/** How to play a profile. */
+export interface PlayOptions extends DeviateOptions {
+  /** Any safe integer; 0 by default. The same seed gives the same play. */
+  readonly seed?: number;
+  /** A follower of your own, in place of the obedient one. It cannot be combined with `deviate`. */
+  readonly follower?: FollowerStrategy;
+  /**
+   * The most actions in one play. By default, enough to visit every node and rule once, and then a million more
+   * (10,000 more with a `follower` of your own).
+   */
+  readonly maxSteps?: number;
+}
+
+/** One play of a profile, advanced step by step. */
+export interface Run extends Situation {
+  /** How play stopped: at a leaf, in a loop that {@link Run.finish} proved endless, or at `maxSteps`. */
+  readonly ending: "leaf" | "endless" | "limit" | undefined;
+  /** Whether there is an `ending`. */
+  readonly done: boolean;
+  /** `undefined` until the run is done; then the leaf's payoffs, or (0, 0) if no leaf was reached. */
+  readonly payoff: Payoff | undefined;
+  /**
+   * Plays one action. At a follower node, `action` overrides the follower's own choice. Throws, and changes nothing,
+   * if the run is done, or if the action is unknown or given at another player's node.
+   */
+  step(action?: string): Step;
+  /**
+   * Plays until the run is done, and returns the steps that took. Unless the follower is your own, endless play is
+   * recognised, and stops once it has gone round its loop.
+   */
+  finish(): Step[];
+}

@@ -1,0 +1,82 @@
+import { fromFraction, type Rational } from "@sse/arithmetic";
+import { Kind, quote, type Game, type Profile } from "@sse/model";
+import { actionFinder, noSuchAction } from "../machine/actions.js";
+import type { Chain } from "../chains/chain.js";
+import { componentSearch } from "../chains/components.js";
+import type { Problems } from "../machine/problems.js";
+
+/**
+ * The game after the red flag. Vertices are nodes and edges are actions, but a leader node keeps only its punishing
+ * action. Only chance's edges have weights, and those of weight 0 have a negative target.
+ */
+export interface PunishedGame extends Chain {
+  readonly game: Game;
+}
+
+/** Fixes the leader's actions. Gives `undefined` unless there is one for each leader node that the root reaches. */
+export function readPunishment(game: Game, profile: Profile, problems: Problems): PunishedGame | undefined {
+  const before = problems.count;
+  const { kind, firstAction } = game.arrays;
+  const begin = firstAction.slice(0, -1);
+  const end = firstAction.slice(1);
+  const covered = new Uint8Array(game.size);
+  const findAction = actionFinder(game);
+  let expected = kind.indexOf(Kind.leader);
+
+  profile.punishment.forEach((name, id) => {
+    // Entries usually come in the order of the nodes, which saves looking each one up.
+    const inOrder = expected >= 0 && game.names.id(expected) === id;
+    const node = inOrder ? expected : game.names.indexOf(id);
+    if (node < 0)
+      return problems.add(
+        "the punishment names this node, but the game has no such node",
+        id,
+        "threat at no node",
+      );
+    if (kind[node] !== Kind.leader) {
+      const doubt =
+        kind[node] === Kind.follower ? "; was the game solved with the other player as leader?" : "";
+      const cause = `the punishment plays ${quote(name)} here, but this is not a leader node`;
+      return problems.add(cause + doubt, id, "threat at another's node");
+    }
+    expected = node + 1;
+    while (expected < kind.length && kind[expected] !== Kind.leader) expected++;
+    if (expected === kind.length) expected = -1;
+    covered[node] = 1;
+    begin[node] = findAction(node, name);
+    end[node] = begin[node] + 1;
+    if (begin[node] < 0) problems.add(`in the punishment, ${noSuchAction(game, node, name)}`, id);
+  });
+
+  let reachable: Uint8Array | undefined;
+  for (let node = 0; node < kind.length; node++) {
+    if (kind[node] !== Kind.leader || covered[node]) continue;
+    reachable ??= reachableNodes(game);
+    if (reachable[node])
+      problems.add("the punishment has no action for this leader node; add one", game.names.id(node));
+  }
+  return problems.count > before ? undefined : { game, begin, end, ...chanceEdges(game) };
+}
+
+function reachableNodes({ arrays: { root, kind, firstAction, target } }: Game): Uint8Array {
+  const reachable = new Uint8Array(kind.length);
+  const graph = { begin: firstAction.subarray(0, -1), end: firstAction.subarray(1), target };
+  componentSearch(graph, (members) => members.forEach((node) => (reachable[node] = 1)))(root);
+  return reachable;
+}
+
+function chanceEdges({ arrays }: Game): Pick<Chain, "target" | "weight"> {
+  const { kind, firstAction, probability, numbers } = arrays;
+  if (!kind.includes(Kind.chance)) return { target: arrays.target, weight: [] };
+  const target = arrays.target.slice();
+  const weight = new Array<Rational>(target.length);
+  const converted = new Array<Rational | undefined>(numbers.length);
+  for (let node = 0; node < kind.length; node++) {
+    if (kind[node] !== Kind.chance) continue;
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+      weight[action] = converted[probability[action]] ??= fromFraction(numbers[probability[action]]);
+      if (weight[action].n === 0n) target[action] = -1;
+    }
+  }
+  return { target, weight };
+}
