@@ -1,5 +1,12 @@
 export { GameBuilder } from "./game/builder.js";
-export type { ActionInput, BuildOptions, IdLike, NodeInput, PayoffInput } from "./game/builder.js";
+export type {
+  ActionInput,
+  BuildOptions,
+  EffectInput,
+  IdLike,
+  NodeInput,
+  PayoffInput,
+} from "./game/builder.js";
 export { formatDecimal, toDouble } from "./numbers/decimal.js";
 export { decodeText } from "./files/decode.js";
 export { replaceNode } from "./game/edit.js";
@@ -11,6 +18,7 @@ export type { ExploreOptions, StateAction, StateDescription } from "./game/explo
 export { Kind } from "./game/game.js";
 export type {
   Action,
+  Effect,
   Game,
   GameArrays,
   GameInfo,
@@ -21,6 +29,8 @@ export type {
   Payoff,
   Player,
 } from "./game/game.js";
+export { matrixAt } from "./game/matrix.js";
+export type { Matrix } from "./game/matrix.js";
 export { writeGame, writeSolution } from "./json/write.js";
 export { limits } from "./limits.js";
 export { parseNumber } from "./numbers/parse.js";

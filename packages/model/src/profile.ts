@@ -1,6 +1,7 @@
 import type { Fraction } from "fraction.js";
 import type { Payoff } from "./game/game.js";
 import type { NumberLike } from "./numbers/parse.js";
+import type { WarningOptions } from "./problems/log.js";
 import type { ProgressOptions } from "./progress.js";
 
 /** The solution concepts, in rising value for the leader. */
@@ -26,11 +27,13 @@ export interface Rule {
   readonly moves: readonly Move[];
 }
 
-/** A strategy profile with memory and the value claimed for it: what an `sse-solution/1` file holds. */
+/** A strategy profile with memory and the value claimed for it: what a solution file holds. */
 export interface Profile {
   readonly concept: Concept;
-  /** The machine's exact expected payoffs. */
+  /** The machine's expected payoffs: exact, unless there is a `tolerance`. */
   readonly value: Payoff;
+  /** Only for a machine with large loops: each player's true payoff is from `value` to `value + tolerance`. */
+  readonly tolerance?: Fraction;
   /** At least the leader's optimum; equal to `value.leader` when the answer is exact. */
   readonly upperBound: Fraction;
   /** The memory state at the root. */
@@ -41,6 +44,8 @@ export interface Profile {
   readonly promises: ReadonlyMap<string, Fraction>;
   /** The action at each leader node once the follower has ignored a recommendation. */
   readonly punishment: ReadonlyMap<string, string>;
+  /** The hidden nodes at which the punishment is a lottery, with the odds of its actions. `punishment` lacks these. */
+  readonly punishmentLotteries?: ReadonlyMap<string, ReadonlyMap<string, Fraction>>;
 }
 
 /** What every solver returns: the equilibrium, and the analysis behind it. */
@@ -51,17 +56,22 @@ export interface Solution extends Profile {
    * are a jump. In an answer that is not exact, this is a lower bound on the frontier.
    */
   frontier(node?: string): Payoff[];
+  /** Present when `frontier` is only a lower bound: a polyline of the same kind that is nowhere under the true one. */
+  frontierBound?(node?: string): Payoff[];
   /** The payoff that the follower can guarantee from a node (the root by default). */
   maxmin(node?: string): Fraction;
 }
 
 /** What every solver takes. */
-export interface SolveOptions extends ProgressOptions {
+export interface SolveOptions extends ProgressOptions, WarningOptions {
   /** `memory` by default. */
   readonly concept?: Concept;
   /**
-   * The largest `upperBound − value.leader` allowed. It matters only with chance. 0 asks for the exact answer;
-   * the default is a thousandth of the range of the leader's payoffs.
+   * The largest `upperBound − value.leader` allowed; 0 asks for the exact answer. By default the answer is exact if
+   * that is cheap, and otherwise within a thousandth of the range of the leader's total payoffs. If even that would
+   * outgrow a limit, the gap is wider, and `onWarning` is told.
    */
   readonly epsilon?: NumberLike;
+  /** In seconds. When they are up, the best machine so far is returned with its true gap, and `onWarning` is told. */
+  readonly timeLimit?: number;
 }

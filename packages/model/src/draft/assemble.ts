@@ -3,6 +3,7 @@ import type { ProblemLog, WarningOptions } from "../problems/log.js";
 import { suggestion } from "../problems/suggest.js";
 import { quote } from "../problems/text.js";
 import { type Draft, noText } from "./draft.js";
+import { checkHiddenMoves } from "./hidden.js";
 import { Names } from "./names.js";
 
 /** How many ids are compared with misspelt ones, in all. It bounds the cost of advice on a huge file. */
@@ -34,13 +35,20 @@ export function assemble(draft: Draft, { info, root, rootAt }: Heading, options:
     firstAction,
     target: linkActions(draft, firstAction, log, unknown),
     probability: actions.probability.copy(actions.to.length),
+    effect: actions.effect.copy(actions.to.length),
+    effects: draft.effects.values.slice(),
+    hidden: new Uint8Array(size),
     leaderPayoff: nodes.leader.view(),
     followerPayoff: nodes.follower.view(),
     numbers: draft.numbers.values.slice(),
   };
-  if (!log.failed) warnOfUnreachable(arrays, draft, log);
+  arrays.hidden.set(nodes.hidden.view());
+  if (log.failed) log.settle(options);
+  const names = new Names(draft, arrays);
+  checkHiddenMoves(arrays, names, draft, log);
+  warnOfUnreachable(arrays, draft, log);
   log.settle(options);
-  return new Game(info, arrays, new Names(draft, arrays));
+  return new Game(info, arrays, names);
 }
 
 function linkActions(

@@ -4,6 +4,7 @@ import type { ProblemLog } from "../problems/log.js";
 import { suggestion } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 import { Column } from "./column.js";
+import { EffectTable, type Pair } from "./effects.js";
 import { NumberTable } from "./number-table.js";
 import { checkDistribution } from "./probabilities.js";
 import { TextTable } from "./text-table.js";
@@ -15,6 +16,9 @@ export const absent = -1;
 /** In place of either: what was given is wrong, and has been reported. */
 export const faulty = -2;
 
+/** In place of a reward or a discount that was not given. */
+export const noPair: Pair = [absent, absent];
+
 /** The words for who moves. */
 export const players = ["leader", "follower", "chance"] as const;
 
@@ -24,6 +28,7 @@ export class NodeFields {
   label = noText;
   /** A code from `Kind`. */
   player = absent;
+  hidden = false;
   hasPayoff = false;
   leader = absent;
   follower = absent;
@@ -39,10 +44,11 @@ export class Draft {
   readonly log: ProblemLog;
   readonly texts: TextTable;
   readonly numbers = new NumberTable(limits.digits);
+  readonly effects = new EffectTable(this.numbers);
   /** By text: one more than the number of the node that has it as its id. */
   readonly nodeOfText: Column;
-  readonly nodes: Columns<"id" | "label" | "kind" | "leader" | "follower" | "firstAction" | "at">;
-  readonly actions: Columns<"to" | "name" | "probability" | "at">;
+  readonly nodes: Columns<"id" | "label" | "kind" | "leader" | "follower" | "firstAction" | "hidden" | "at">;
+  readonly actions: Columns<"to" | "name" | "probability" | "effect" | "at">;
   /** How many actions of the open node have a probability, and how many of those are faulty. */
   private withProbability = 0;
   private withFault = 0;
@@ -52,8 +58,18 @@ export class Draft {
     this.log = log;
     this.texts = new TextTable(expected);
     this.nodeOfText = new Column(expected);
-    this.nodes = columns(expected, "id", "label", "kind", "leader", "follower", "firstAction", "at");
-    this.actions = columns(3 * expected, "to", "name", "probability", "at");
+    this.nodes = columns(
+      expected,
+      "id",
+      "label",
+      "kind",
+      "leader",
+      "follower",
+      "firstAction",
+      "hidden",
+      "at",
+    );
+    this.actions = columns(3 * expected, "to", "name", "probability", "effect", "at");
     this.nodes.firstAction.push(0);
     log.idOf = (node) => (this.nodes.id.get(node) > 0 ? this.texts.text(this.nodes.id.get(node)) : undefined);
   }
@@ -95,6 +111,11 @@ export class Draft {
     if (probability === faulty) this.withFault++;
   }
 
+  /** Gives the last action its reward and its discount. */
+  effect(reward: Pair, discount: Pair, at: number): void {
+    this.actions.effect.set(this.actions.to.length - 1, this.effects.add(reward, discount, this.log, at));
+  }
+
   /** Checks the open node and adds it. */
   close(node: NodeFields, at: number): void {
     const { nodes, size } = this;
@@ -103,6 +124,7 @@ export class Draft {
     if (node.id > 0) this.claimId(node.id, at);
     if (node.id === noText) this.log.add('a node needs an "id"', at);
     if (node.label > 0) nodes.label.set(size, node.label);
+    if (node.hidden) nodes.hidden.set(size, 1);
     nodes.id.push(node.id);
     nodes.kind.push(node.hasPayoff ? Kind.leaf : node.player);
     nodes.leader.push(Math.max(node.leader, 0));
@@ -130,7 +152,10 @@ export class Draft {
   private checkLeaf(node: NodeFields, actions: number, at: number): void {
     const { log } = this;
     if (actions > 0)
-      return log.add('a node has "actions" or a "payoff", not both: payoffs sit on leaves', at);
+      return log.add(
+        'a node has "actions" or a "payoff", not both; to pay along the way, put a "reward" on an action',
+        at,
+      );
     if (node.player > 0) log.warn("idle", 'a node with a payoff is a leaf, so its "player" is ignored', at);
     if (node.leader === absent) log.add('the payoff needs a number for "leader"', at);
     if (node.follower === absent) log.add('the payoff needs a number for "follower"', at);

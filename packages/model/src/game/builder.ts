@@ -1,5 +1,6 @@
 import { assemble } from "../draft/assemble.js";
-import { absent, Draft, faulty, type NodeFields, noText } from "../draft/draft.js";
+import { absent, Draft, faulty, type NodeFields, noPair, noText } from "../draft/draft.js";
+import type { Pair } from "../draft/effects.js";
 import type { Game, GameInfo, Player } from "./game.js";
 import type { NumberLike } from "../numbers/parse.js";
 import { ProblemLog, type WarningOptions } from "../problems/log.js";
@@ -8,9 +9,17 @@ import { show } from "../problems/text.js";
 /** A node's id: any text, or an integer, which means its digits. */
 export type IdLike = string | number;
 
+/** An action's reward and discount as callers give them. */
+export interface EffectInput {
+  /** Paid when the action is played. A player who is left out gets 0. */
+  readonly reward?: Partial<PayoffInput>;
+  /** From 0 to 1, for both players or for each; 1 by default. It multiplies all that comes after the action. */
+  readonly discount?: NumberLike | Partial<PayoffInput>;
+}
+
 /** An action as callers give it. A bare id stands for `{ to: id }`, and the name defaults to the target. */
 export type ActionInput =
-  IdLike | { readonly to: IdLike; readonly name?: string; readonly probability?: NumberLike };
+  IdLike | ({ readonly to: IdLike; readonly name?: string; readonly probability?: NumberLike } & EffectInput);
 
 /** A leaf's payoffs as callers give them. */
 export interface PayoffInput {
@@ -20,7 +29,8 @@ export interface PayoffInput {
 
 /** A node as callers give it. Every `GameNode` is one. */
 export type NodeInput = { readonly id: IdLike; readonly label?: string } & (
-  { readonly payoff: PayoffInput } | { readonly player: Player; readonly actions: readonly ActionInput[] }
+  | { readonly payoff: PayoffInput }
+  | { readonly player: Player; readonly hidden?: boolean; readonly actions: readonly ActionInput[] }
 );
 
 /** What {@link GameBuilder.build} takes. */
@@ -50,6 +60,11 @@ export class GameBuilder {
     return this.add({ id, label, player: "leader", actions });
   }
 
+  /** Adds a leader node whose action the follower does not see. Each must lead to a follower node with the same action names. */
+  hidden(id: IdLike, actions: readonly ActionInput[], label?: string): this {
+    return this.add({ id, label, player: "leader", hidden: true, actions });
+  }
+
   /** Adds a node at which the follower moves. */
   follower(id: IdLike, actions: readonly ActionInput[], label?: string): this {
     return this.add({ id, label, player: "follower", actions });
@@ -68,11 +83,13 @@ export class GameBuilder {
   /** Adds a node of any kind, such as one from another game. */
   add(node: NodeInput): this {
     const draft = this.#draft;
-    const { id, label, player, actions, payoff } = Object(node) as Unchecked;
+    const { id, label, player, hidden, actions, payoff } = Object(node) as Unchecked;
     const fields = draft.open();
     fields.id = this.#text(id, "an id");
     fields.label = this.#text(label, "a label");
     if (isGiven(player)) fields.player = draft.kindOf(typeof player === "string" ? player : show(player), 0);
+    if (typeof hidden === "boolean") fields.hidden = hidden;
+    else if (isGiven(hidden)) draft.log.add(`"hidden" must be true or false, not ${show(hidden)}`, 0);
     if (isGiven(payoff)) this.#payoff(Object(payoff) as Unchecked, fields);
     if (Array.isArray(actions)) {
       for (const action of actions) this.#action(action);
@@ -98,12 +115,36 @@ export class GameBuilder {
   }
 
   #action(action: unknown): void {
-    const { to, name, probability } = (
+    const { to, name, probability, reward, discount } = (
       isGiven(action) && typeof action === "object" ? action : { to: action }
     ) as Unchecked;
     const target = this.#text(to, "the target of an action");
     const text = this.#text(name, "the name of an action");
     this.#draft.action(target, text, this.#number(probability, "a probability"), 0);
+    if (isGiven(reward) || isGiven(discount))
+      this.#draft.effect(this.#reward(reward), this.#discount(discount), 0);
+  }
+
+  #reward(reward: unknown): Pair {
+    if (!isGiven(reward)) return noPair;
+    if (isByPlayer(reward)) return this.#pair(reward, "reward");
+    this.#draft.log.add(
+      `a reward must say who gets it, as in { leader: 1, follower: -2 }, not ${show(reward)}`,
+      0,
+    );
+    return noPair;
+  }
+
+  #discount(discount: unknown): Pair {
+    if (isByPlayer(discount)) return this.#pair(discount, "discount");
+    const both = this.#number(discount, "a discount");
+    return [both, both];
+  }
+
+  #pair({ leader, follower, ...others }: Unchecked, noun: string): Pair {
+    for (const key of Object.keys(others))
+      this.#draft.log.add(`a ${noun} is for "leader" and "follower", not ${show(key)}`, 0);
+    return [this.#number(leader, `the leader's ${noun}`), this.#number(follower, `the follower's ${noun}`)];
   }
 
   #text(value: unknown, subject: string): number {
@@ -132,6 +173,11 @@ export class GameBuilder {
     }
     return texts;
   }
+}
+
+/** Whether this is an object other than a list or a `Fraction`. */
+function isByPlayer(value: unknown): value is Unchecked {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !("d" in value);
 }
 
 function isGiven(value: unknown): boolean {

@@ -12,11 +12,22 @@ export interface Payoff {
 /** Who moves at an inner node. */
 export type Player = "leader" | "follower" | "chance";
 
+/** What playing an action does to the payoffs: for each player it is worth `reward + discount × (its target's worth)`. */
+export interface Effect {
+  readonly reward: Payoff;
+  /** From 0 to 1. */
+  readonly discount: Payoff;
+}
+
 /** An edge of the game. Its name is unique at its node; only a chance node's actions have a probability. */
 export interface Action {
   readonly name: string;
   readonly to: string;
   readonly probability?: Fraction;
+  /** Paid when the action is played. Absent if it is 0 for both players. */
+  readonly reward?: Payoff;
+  /** Multiplies all that comes after the action, but not its own reward. Absent if it is 1 for both players. */
+  readonly discount?: Payoff;
 }
 
 /** A node at which play ends. */
@@ -31,6 +42,8 @@ export interface InnerNode {
   readonly id: string;
   readonly label?: string;
   readonly player: Player;
+  /** At a leader node: the follower answers without seeing the action. Absent otherwise. */
+  readonly hidden?: true;
   readonly actions: readonly Action[];
 }
 
@@ -54,11 +67,17 @@ export interface GameArrays {
   readonly target: Int32Array;
   /** By action, at chance nodes: an index into `numbers`. */
   readonly probability: Int32Array;
+  /** By action: an index into `effects`, which is 0 if the action has no reward and no discount. */
+  readonly effect: Int32Array;
+  /** The different effects. The first does nothing, and is the only one in a game that pays only at its leaves. */
+  readonly effects: readonly Effect[];
+  /** By node: 1 at a leader node whose action the follower answers without seeing it. */
+  readonly hidden: Uint8Array;
   /** By node, at leaves: an index into `numbers`. */
   readonly leaderPayoff: Int32Array;
   /** By node, at leaves: an index into `numbers`. */
   readonly followerPayoff: Int32Array;
-  /** The payoffs and probabilities, each stored once. */
+  /** The numbers of the game, each stored once. */
   readonly numbers: readonly Fraction[];
 }
 
@@ -84,7 +103,7 @@ export interface GameNames {
 
 const playerOfKind = [undefined, "leader", "follower", "chance"] as const;
 
-/** An immutable two-player game of perfect information on a directed graph. Endless play pays (0, 0). */
+/** An immutable two-player game on a directed graph. Endless play pays only the rewards along its way. */
 export class Game {
   readonly info: GameInfo;
   readonly arrays: GameArrays;
@@ -133,6 +152,7 @@ export class Game {
   /** The node with this number. */
   nodeAt(index: number): GameNode {
     const { kind, firstAction, target, probability, leaderPayoff, followerPayoff, numbers } = this.arrays;
+    const { effect, effects, hidden } = this.arrays;
     const label = this.names.label(index);
     const named = { id: this.names.id(index), ...(label !== undefined && { label }) };
     const player = playerOfKind[kind[index]];
@@ -148,10 +168,21 @@ export class Game {
         name: this.names.actionName(action),
         to: this.names.id(target[action]),
         ...(player === "chance" && { probability: numbers[probability[action]] }),
+        ...(effect[action] > 0 && spelledOut(effects[effect[action]])),
       });
     }
-    return { ...named, player, actions };
+    return { ...named, player, ...(hidden[index] === 1 && { hidden: true }), actions };
   }
+}
+
+/** The parts of an effect that do something. */
+function spelledOut({ reward, discount }: Effect): Partial<Effect> {
+  return {
+    ...((reward.leader.n !== 0n || reward.follower.n !== 0n) && { reward }),
+    ...((discount.leader.n !== discount.leader.d || discount.follower.n !== discount.follower.d) && {
+      discount,
+    }),
+  };
 }
 
 function* idsOf({ size, names }: Game): Generator<string> {

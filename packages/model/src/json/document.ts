@@ -8,6 +8,9 @@ import type { Values } from "./values.js";
 /** The value of `format` in each kind of file. */
 export const formats = { game: "sse-game/1", solution: "sse-solution/1" } as const;
 
+/** The same for a file that holds what the first version cannot. */
+export const secondFormats = { game: "sse-game/2", solution: "sse-solution/2" } as const;
+
 type Document = keyof typeof formats;
 
 /** The message for a file of the other kind. */
@@ -51,7 +54,7 @@ function checkFormat(json: Values, wanted: Document): void {
   const { source, at } = json;
   if (json.peek() !== quoteMark) return void json.mismatch('"format"', `"${formats[wanted]}"`);
   const format = json.string();
-  if (fold(format) === formats[wanted]) return;
+  if (fold(format) === formats[wanted] || fold(format) === secondFormats[wanted]) return;
   const [, document] = /^sse-(game|solution)\/\d/.exec(fold(format)) ?? [];
   if (document && document !== wanted) source.fail(wrongDocument(wanted), at, `invalid-${wanted}`);
   const remedy = document ? "; a later release may read it" : "";

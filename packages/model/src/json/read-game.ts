@@ -1,5 +1,6 @@
 import { assemble } from "../draft/assemble.js";
-import { absent, Draft, faulty, type NodeFields, noText, players } from "../draft/draft.js";
+import { absent, Draft, faulty, type NodeFields, noPair, noText, players } from "../draft/draft.js";
+import type { Pair } from "../draft/effects.js";
 import { type Game, type GameInfo, Kind } from "../game/game.js";
 import type { WarningOptions } from "../problems/log.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
@@ -51,8 +52,8 @@ export function readJsonGame(source: Source, options: ProgressOptions & WarningO
 class NodeReader {
   private readonly json: Values;
   private readonly draft: Draft;
-  private readonly node: Fields<"id" | "player" | "actions" | "payoff" | "label">;
-  private readonly action: Fields<"to" | "name" | "probability">;
+  private readonly node: Fields<"id" | "player" | "actions" | "payoff" | "label" | "hidden">;
+  private readonly action: Fields<"to" | "name" | "probability" | "reward" | "discount">;
   private readonly payoff: Fields<"leader" | "follower">;
   private readonly players = new Keywords(players);
   private readonly kinds = players.map((player) => Kind[player]);
@@ -60,8 +61,8 @@ class NodeReader {
   constructor(json: Values, draft: Draft) {
     this.json = json;
     this.draft = draft;
-    this.node = new Fields(json, "a node", ["id", "player", "actions", "payoff", "label"]);
-    this.action = new Fields(json, "an action", ["to", "name", "probability"]);
+    this.node = new Fields(json, "a node", ["id", "player", "actions", "payoff", "label", "hidden"]);
+    this.action = new Fields(json, "an action", ["to", "name", "probability", "reward", "discount"]);
     this.payoff = new Fields(json, "a payoff", ["leader", "follower"]);
   }
 
@@ -81,6 +82,7 @@ class NodeReader {
       else if (key === "player") node.player = this.readPlayer();
       else if (key === "actions") this.readActions(node);
       else if (key === "payoff") this.readPayoff(node);
+      else if (key === "hidden") node.hidden = json.word() === "true";
       else node.label = json.text("a label");
     }
     draft.close(node, this.node.at);
@@ -103,15 +105,35 @@ class NodeReader {
       let to = noText;
       let name = noText;
       let probability = absent;
+      let reward = noPair;
+      let discount = noPair;
       if (json.peek() === openObject && action.open()) {
         for (let key = action.next(); key; key = action.next()) {
           if (key === "to") to = json.text("the target of an action");
           else if (key === "name") name = json.text("the name of an action");
+          else if (key === "reward") reward = this.readPair("reward");
+          else if (key === "discount") discount = this.readDiscount();
           else probability = json.number("a probability");
         }
       } else to = json.text("the target of an action");
       draft.action(to, name, probability, at);
+      if (reward !== noPair || discount !== noPair) draft.effect(reward, discount, at);
     }
+  }
+
+  private readDiscount(): Pair {
+    if (this.json.peek() === openObject) return this.readPair("discount");
+    const both = this.json.number("a discount");
+    return [both, both];
+  }
+
+  private readPair(noun: string): Pair {
+    const { json, payoff } = this;
+    const pair: [number, number] = [absent, absent];
+    if (!payoff.open()) return pair;
+    for (let key = payoff.next(); key; key = payoff.next())
+      pair[key === "leader" ? 0 : 1] = json.number(`the ${key}'s ${noun}`);
+    return pair;
   }
 
   private readPayoff(node: NodeFields): void {
