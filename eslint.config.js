@@ -8,8 +8,11 @@ const layers = [
   ["arithmetic"],
   ["model", "geometry"],
   ["dag", "simulate", "oracle"],
-  ["scc", "chance"],
+  ["gap"],
+  ["scc", "chance", "simultaneous"],
+  ["stochastic"],
   ["solve", "draw", "games", "report"],
+  ["sweep"],
 ];
 
 /** The checkers are worth having only because they share no logic with the solvers. */

@@ -58,6 +58,8 @@ export interface Solution extends Profile {
   frontier(node?: string): Payoff[];
   /** Present when `frontier` is only a lower bound: a polyline of the same kind that is nowhere under the true one. */
   frontierBound?(node?: string): Payoff[];
+  /** Present if signals (`correlated`) would give a much shorter or an exact machine: its size and its exact value. */
+  readonly withSignals?: { readonly rules: number; readonly value: Payoff };
   /** The payoff that the follower can guarantee from a node (the root by default). */
   maxmin(node?: string): Fraction;
 }
