@@ -1,9 +1,13 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
-export default defineConfig({
+/** The folders of tests. `pnpm test` leaves out their `*.slow.test.ts`, which `pnpm test:slow` runs. */
+const folders = ["{packages,apps}/*/test", "test"];
+const files = (ending) => folders.map((folder) => `${folder}/**/*${ending}`);
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests run on the sources, and may check a package with one from a higher layer.
     alias: [
@@ -12,8 +16,9 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    include: files(mode === "slow" ? ".slow.test.ts" : ".test.ts"),
+    exclude: [...configDefaults.exclude, ...(mode === "slow" ? [] : files(".slow.test.ts"))],
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
   },
-});
+}));
