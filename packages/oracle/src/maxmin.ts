@@ -1,4 +1,5 @@
 import { Kind, SseError, type Game } from "@sse/model";
+import type { Doubles, Step } from "./doubles.js";
 
 /** The nodes that the root reaches, each after its children except round a cycle, and whether there is a cycle. */
 export function childrenFirst({ arrays }: Game): { order: number[]; cyclic: boolean } {
@@ -24,31 +25,29 @@ export function childrenFirst({ arrays }: Game): { order: number[]; cyclic: bool
   return { order, cyclic };
 }
 
+/** What an action is worth to the follower, given the worth of every node. */
+export function worth({ to, reward, discount }: Step, values: Float64Array): number {
+  return reward.follower + discount.follower * values[to];
+}
+
 /**
- * By node: what the follower can guarantee. `numbers` are the game's numbers as doubles.
+ * By node: what the follower can guarantee.
  *
  * Sweeps from 0 find what either player can force in finitely many steps, and leave 0 where neither can force
  * anything. A cycle would keep a passing value of a chance node for ever, so chance nodes are held fixed like
  * leaves, and the sweeps start afresh until they too have settled.
  */
-export function maxmin(
-  game: Game,
-  numbers: readonly number[],
-  order: number[],
-  cyclic: boolean,
-): Float64Array {
-  const { kind, firstAction, target, probability, followerPayoff } = game.arrays;
+export function maxmin(game: Game, doubles: Doubles, order: number[], cyclic: boolean): Float64Array {
+  const { kind } = game.arrays;
   const values = new Float64Array(game.size);
 
   function backUp(node: number): number {
-    if (kind[node] === Kind.leaf) return numbers[followerPayoff[node]];
-    let value = kind[node] === Kind.chance ? 0 : values[target[firstAction[node]]];
-    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-      const child = values[target[action]];
-      if (kind[node] === Kind.chance) value += numbers[probability[action]] * child;
-      else value = kind[node] === Kind.leader ? Math.min(value, child) : Math.max(value, child);
-    }
-    return value;
+    if (kind[node] === Kind.leaf) return doubles.payoff(node).follower;
+    const steps = doubles.steps(node);
+    if (kind[node] === Kind.chance)
+      return steps.reduce((sum, step) => sum + step.odds * worth(step, values), 0);
+    const choose = kind[node] === Kind.leader ? Math.min : Math.max;
+    return steps.map((step) => worth(step, values)).reduce((best, next) => choose(best, next));
   }
 
   function sweep(nodes: readonly number[]): boolean {

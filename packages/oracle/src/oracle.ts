@@ -34,7 +34,8 @@ let loading: Promise<Highs> | undefined;
 
 /**
  * Solves a game as a linear or mixed-integer program on its unfolded tree. Throws an `SseError` for a cycle without
- * a `depth`, a chance node on a cycle, a tree of more than two million nodes, or a payoff of 10^15 or more.
+ * a `depth`, a cycle in a game with rewards or discounts, a chance node on a cycle, a tree of more than two million
+ * nodes, or a payoff of 10^15 or more.
  */
 export async function oracle(game: Game, options: OracleOptions = {}): Promise<OracleResult> {
   const { concept = "memory", depth = Infinity, timeLimit } = options;
