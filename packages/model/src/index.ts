@@ -1,3 +1,4 @@
+export { Fraction } from "fraction.js";
 export { GameBuilder } from "./game/builder.js";
 export type {
   ActionInput,
@@ -13,8 +14,8 @@ export { replaceNode } from "./game/edit.js";
 export { writeEfg } from "./efg/write.js";
 export { formatProblem, SseError } from "./problems/errors.js";
 export type { ErrorCode, Place, Problem } from "./problems/errors.js";
-export { explore } from "./game/explore.js";
-export type { ExploreOptions, StateAction, StateDescription } from "./game/explore.js";
+export { explore, stateOf } from "./explore/explore.js";
+export type { ExploreOptions, SimultaneousMove, StateAction, StateDescription } from "./explore/rules.js";
 export { Kind } from "./game/game.js";
 export type {
   Action,
@@ -36,8 +37,11 @@ export { limits } from "./limits.js";
 export { parseNumber } from "./numbers/parse.js";
 export type { NumberLike } from "./numbers/parse.js";
 export type { WarningOptions } from "./problems/log.js";
-export { concepts } from "./profile.js";
-export type { Concept, Move, Profile, Rule, Solution, SolveOptions } from "./profile.js";
+export { concepts } from "./solution/profile.js";
+export type { Concept, Move, Profile, Rule, Solution, SolveOptions } from "./solution/profile.js";
+export { plainSolution } from "./solution/plain.js";
+export type { PlainSolution } from "./solution/plain.js";
+export { ruleAt } from "./solution/rules.js";
 export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
 export { readGame, readSolution } from "./files/read.js";

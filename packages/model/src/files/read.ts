@@ -4,7 +4,7 @@ import { wrongDocument } from "../json/document.js";
 import { readJsonGame } from "../json/read-game.js";
 import { readJsonSolution } from "../json/read-solution.js";
 import type { WarningOptions } from "../problems/log.js";
-import type { Profile } from "../profile.js";
+import type { Profile } from "../solution/profile.js";
 import type { ProgressOptions } from "../progress.js";
 import type { ReadGameOptions } from "./options.js";
 import { Source, wholeFile } from "./source.js";
@@ -38,7 +38,7 @@ export function readGame(input: string | Uint8Array, options: ReadGameOptions = 
 }
 
 /**
- * Reads a strategy profile from `sse-solution/1` JSON, as leniently as a game. It checks only the shape: whether
+ * Reads a strategy profile from JSON, as leniently as a game. It checks only the shape: whether
  * the profile fits a game, and is an equilibrium, is for `verify` to say.
  */
 export function readSolution(

@@ -5,7 +5,7 @@ import { type Game, type GameInfo, Kind } from "../game/game.js";
 import type { WarningOptions } from "../problems/log.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
 import type { Source } from "../files/source.js";
-import { readDocument } from "./document.js";
+import { Document } from "./document.js";
 import { Fields, Keywords } from "./fields.js";
 import { closeList, openList, openObject } from "./syntax.js";
 import { Values } from "./values.js";
@@ -36,7 +36,8 @@ export function readJsonGame(source: Source, options: ProgressOptions & WarningO
   }
 
   const fields = new Fields(json, "a game", gameKeys);
-  readDocument(json, "game", fields, "root", (key) => {
+  const document = new Document(json, "game");
+  document.read(fields, (key) => {
     if (key === "nodes") new NodeReader(json, draft).readAll(options);
     else if (key === "players") readPlayers();
     else if (key === "title" || key === "description") info[key] = text(key);
@@ -45,6 +46,7 @@ export function readJsonGame(source: Source, options: ProgressOptions & WarningO
       root = json.text('"root"');
     }
   });
+  document.requireFormat(fields, "root");
   fields.require(["root", "nodes"]);
   return assemble(draft, { info, root, rootAt }, options);
 }

@@ -5,13 +5,14 @@ import { TextTable } from "../draft/text-table.js";
 import type { Payoff } from "../game/game.js";
 import { limits } from "../limits.js";
 import type { WarningOptions } from "../problems/log.js";
-import { type Concept, concepts, type Move, type Profile, type Rule } from "../profile.js";
+import { type Concept, concepts, type Move, type Profile, type Rule } from "../solution/profile.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
 import type { Source } from "../files/source.js";
 import { suggestion } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
-import { readDocument } from "./document.js";
+import { Document } from "./document.js";
 import { Fields } from "./fields.js";
+import { skipValue } from "./skip.js";
 import { closeList, closeObject, openObject, quoteMark } from "./syntax.js";
 import { Values } from "./values.js";
 
@@ -20,12 +21,18 @@ const required = ["concept", "value", "upperBound", "initial", "rules", "punishm
 /** Stands in for a number that is missing or wrong. Such a solution is never returned. */
 const placeholder = new Fraction(0n);
 
-/** Reads `sse-solution/1`. It checks the shape alone: whether the machine fits a game is for the verifier. */
+/** Reads a solution. It checks the shape alone: whether the machine fits a game is for the verifier. */
 export function readJsonSolution(source: Source, options: ProgressOptions & WarningOptions): Profile {
   const reader = new SolutionReader(source);
   const profile: { -readonly [Key in keyof Profile]?: Profile[Key] } = { promises: new Map() };
-  const fields = new Fields(reader.json, "a solution", ["format", ...required, "promises", "$schema"]);
-  readDocument(reader.json, "solution", fields, "rules", (key) => {
+  const fields = new Fields(reader.json, "a solution", [
+    "format",
+    ...required,
+    "promises",
+    "tolerance",
+    "$schema",
+  ]);
+  reader.document.read(fields, (key) => {
     if (key === "concept") profile.concept = reader.concept();
     else if (key === "value") profile.value = reader.value();
     else if (key === "upperBound") profile.upperBound = reader.number('"upperBound"');
@@ -33,8 +40,10 @@ export function readJsonSolution(source: Source, options: ProgressOptions & Warn
     else if (key === "rules") profile.rules = reader.rules(options);
     else if (key === "promises")
       profile.promises = reader.map('"promises"', () => reader.number("a promise"));
-    else profile.punishment = reader.map('"punishment"', () => reader.text("a punishing action"));
+    else if (key === "tolerance") Object.assign(profile, reader.tolerance());
+    else Object.assign(profile, reader.punishment());
   });
+  reader.document.requireFormat(fields, "rules");
   fields.require(required);
   source.log.settle(options);
   return profile as Profile;
@@ -42,6 +51,7 @@ export function readJsonSolution(source: Source, options: ProgressOptions & Warn
 
 class SolutionReader {
   readonly json: Values;
+  readonly document: Document;
   private readonly texts = new TextTable();
   private readonly numbers = new NumberTable(limits.solutionDigits);
   /** By text: its one string, which all its mentions share. */
@@ -51,6 +61,7 @@ class SolutionReader {
 
   constructor(source: Source) {
     this.json = new Values(source, this.texts, this.numbers);
+    this.document = new Document(this.json, "solution");
     this.rule = new Fields(this.json, "a rule", ["memory", "node", "moves"]);
     this.move = new Fields(this.json, "a move", ["action", "probability", "next"]);
   }
@@ -105,6 +116,35 @@ class SolutionReader {
       log.node = -1;
     }
     return rules;
+  }
+
+  tolerance(): Pick<Profile, "tolerance"> {
+    const { json, document } = this;
+    if (!document.isFirstVersion) return { tolerance: this.number('"tolerance"') };
+    json.source.log.warn(
+      "tolerance",
+      `"tolerance" is ignored in this version; to use it, ${document.upgrade}`,
+      json.at,
+    );
+    skipValue(json);
+    return {};
+  }
+
+  punishment(): Pick<Profile, "punishment" | "punishmentLotteries"> {
+    const { json, document } = this;
+    const entries = this.map('"punishment"', () => {
+      if (json.peek() !== openObject) return this.text("a punishing action");
+      if (document.isFirstVersion)
+        json.source.log.add(`to punish with a lottery, ${document.upgrade}`, json.at);
+      return this.map("a lottery", () => this.number("a probability"));
+    });
+    const lotteries = new Map<string, Map<string, Fraction>>();
+    for (const [node, entry] of entries) if (typeof entry !== "string") lotteries.set(node, entry);
+    for (const node of lotteries.keys()) entries.delete(node);
+    return {
+      punishment: entries as Map<string, string>,
+      ...(lotteries.size > 0 && { punishmentLotteries: lotteries }),
+    };
   }
 
   /** An object whose keys are any text. */

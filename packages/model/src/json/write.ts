@@ -1,20 +1,24 @@
 import type { Fraction } from "fraction.js";
-import type { Action, Game, GameNode } from "../game/game.js";
+import type { Action, Game, GameNode, Payoff } from "../game/game.js";
 import { spell } from "../numbers/parse.js";
 import { Output } from "../files/output.js";
-import type { Move, Profile, Rule } from "../profile.js";
+import type { Move, Profile, Rule } from "../solution/profile.js";
 import { printable } from "../problems/text.js";
-import { formats } from "./document.js";
+import { formatOf } from "./document.js";
 
 const needsCare = /["\\]|[^ -~]/;
 const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 
-/** A game as `sse-game/1`, one node a line. `readGame` gives back the same game. */
+/**
+ * A game as JSON, one node a line: `sse-game/1`, or `sse-game/2` if it has rewards, discounts or hidden moves.
+ * `readGame` gives back the same game.
+ */
 export function writeGame(game: Game): string {
   const { title, description, players } = game.info;
   const names = (["leader", "follower"] as const).map((role) => optional(role, players?.[role])).join("");
   const output = new Output();
-  output.write(`{\n  "format": "${formats.game}",\n`);
+  const version = game.arrays.effects.length > 1 || game.arrays.hidden.includes(1) ? 2 : 1;
+  output.write(`{\n  "format": "${formatOf("game", version)}",\n`);
   if (title !== undefined) output.write(`  "title": ${string(title)},\n`);
   if (description !== undefined) output.write(`  "description": ${string(description)},\n`);
   if (names) output.write(`  "players": { ${names.slice(0, -2)} },\n`);
@@ -24,22 +28,28 @@ export function writeGame(game: Game): string {
   return output.text();
 }
 
-/** A strategy profile as `sse-solution/1`, one rule a line. The same profile always gives the same text. */
+/**
+ * A strategy profile as JSON, one rule a line: `sse-solution/1`, or `sse-solution/2` if it has a tolerance or punishes
+ * with a lottery. The same profile always gives the same text.
+ */
 export function writeSolution(profile: Profile): string {
-  const { concept, value, upperBound, initial, rules, promises, punishment } = profile;
+  const { concept, value, tolerance, upperBound, initial, rules, promises, punishment } = profile;
+  const lotteries = profile.punishmentLotteries ?? [];
+  const version = tolerance || profile.punishmentLotteries?.size ? 2 : 1;
   const output = new Output();
-  output.write(`{\n  "format": "${formats.solution}",\n  "concept": ${string(concept)},\n`);
+  output.write(`{\n  "format": "${formatOf("solution", version)}",\n  "concept": ${string(concept)},\n`);
   output.write(
     `  "value": { "leader": "${spell(value.leader)}", "follower": "${spell(value.follower)}" },\n`,
   );
+  if (tolerance) output.write(`  "tolerance": "${spell(tolerance)}",\n`);
   output.write(`  "upperBound": "${spell(upperBound)}",\n  "initial": ${string(initial)},\n  "rules": `);
   writeLines(output, "[]", rules, ruleLine);
   if (promises.size > 0) {
     output.write(`,\n  "promises": `);
-    writeLines(output, "{}", promises, ([memory, owed]) => `${string(memory)}: "${spell(owed)}"`);
+    writeLines(output, "{}", promises, numberEntry);
   }
   output.write(`,\n  "punishment": `);
-  writeLines(output, "{}", punishment, ([node, action]) => `${string(node)}: ${string(action)}`);
+  writeLines(output, "{}", [...punishment, ...lotteries], punishmentLine);
   output.write("\n}\n");
   return output.text();
 }
@@ -60,17 +70,31 @@ function writeLines<Item>(
 
 function nodeLine(node: GameNode): string {
   const start = `{ "id": ${string(node.id)}, ${optional("label", node.label)}`;
-  if ("payoff" in node) {
-    const { leader, follower } = node.payoff;
-    return `${start}"payoff": { "leader": ${number(leader)}, "follower": ${number(follower)} } }`;
-  }
-  return `${start}"player": "${node.player}", "actions": [${node.actions.map(actionText).join(", ")}] }`;
+  if ("payoff" in node) return `${start}"payoff": ${pair(node.payoff)} }`;
+  const hidden = node.hidden ? '"hidden": true, ' : "";
+  return `${start}"player": "${node.player}", ${hidden}"actions": [${node.actions.map(actionText).join(", ")}] }`;
 }
 
-function actionText({ name, to, probability }: Action): string {
-  if (name === to && !probability) return string(to);
-  const chance = probability ? `, "probability": ${number(probability)}` : "";
-  return `{ ${name === to ? "" : optional("name", name)}"to": ${string(to)}${chance} }`;
+function actionText({ name, to, probability, reward, discount }: Action): string {
+  let rest = probability ? `, "probability": ${number(probability)}` : "";
+  if (reward) rest += `, "reward": ${pair(reward)}`;
+  if (discount)
+    rest += `, "discount": ${discount.leader.equals(discount.follower) ? number(discount.leader) : pair(discount)}`;
+  if (name === to && !rest) return string(to);
+  return `{ ${name === to ? "" : optional("name", name)}"to": ${string(to)}${rest} }`;
+}
+
+function pair({ leader, follower }: Payoff): string {
+  return `{ "leader": ${number(leader)}, "follower": ${number(follower)} }`;
+}
+
+function punishmentLine([node, play]: [string, string | ReadonlyMap<string, Fraction>]): string {
+  const text = typeof play === "string" ? string(play) : `{ ${Array.from(play, numberEntry).join(", ")} }`;
+  return `${string(node)}: ${text}`;
+}
+
+function numberEntry([key, value]: [string, Fraction]): string {
+  return `${string(key)}: "${spell(value)}"`;
 }
 
 function ruleLine({ memory, node, moves }: Rule): string {

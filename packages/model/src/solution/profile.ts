@@ -1,8 +1,8 @@
 import type { Fraction } from "fraction.js";
-import type { Payoff } from "./game/game.js";
-import type { NumberLike } from "./numbers/parse.js";
-import type { WarningOptions } from "./problems/log.js";
-import type { ProgressOptions } from "./progress.js";
+import type { Payoff } from "../game/game.js";
+import type { NumberLike } from "../numbers/parse.js";
+import type { WarningOptions } from "../problems/log.js";
+import type { ProgressOptions } from "../progress.js";
 
 /** The solution concepts, in rising value for the leader. */
 export const concepts = ["pure", "memory", "correlated"] as const;
