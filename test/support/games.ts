@@ -1,5 +1,6 @@
 import { GameBuilder } from "@sse/model";
 import fc from "fast-check";
+import { caseCount } from "./runs.js";
 
 const players = { L: "leader", F: "follower", C: "chance" };
 
@@ -82,6 +83,5 @@ export function tangle(seed, size = 7) {
   return gameOf(table);
 }
 
-/** A run of seeds. `RUNS=20` in the environment makes every property test twenty times as long. */
-export const seeds = (count) =>
-  Array.from({ length: count * Number(process.env.RUNS ?? 1) }, (_, k) => k + 1);
+/** A run of seeds, one for each case of a property test. */
+export const seeds = (count) => Array.from({ length: caseCount(count) }, (_, k) => k + 1);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/runs.js";
 import {
   add,
   compare,
@@ -30,7 +31,7 @@ test("rational arithmetic agrees with fraction.js, term for term", () => {
       expect(compare(x, y)).toBe(a.compare(b));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, seeded(300));
 });
 
 test("a long series of operations, reduced only now and then, agrees with fraction.js", () => {
@@ -50,7 +51,7 @@ test("a long series of operations, reduced only now and then, agrees with fracti
     }
     expect(fast.map(toFraction)).toEqual(plain);
   });
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  fc.assert(property, seeded(50));
 });
 
 test("powers of ten come out in lowest terms", () => {
@@ -58,7 +59,7 @@ test("powers of ten come out in lowest terms", () => {
   const property = fc.property(digits, fc.integer({ min: -40, max: 40 }), (n, exponent) => {
     expect(toFraction(timesPowerOfTen(n, exponent))).toStrictEqual(new Fraction(10).pow(exponent).mul(n));
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, seeded(1000));
 });
 
 test("lifting moves on to another prime when the first divides a pivot", () => {

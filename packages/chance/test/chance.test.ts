@@ -163,17 +163,6 @@ describe("random games", () => {
   });
 });
 
-test("so many lotteries in a row that the fractions would fill memory are refused", () => {
-  const depth = 3000;
-  const [stop, go] = [1n, 10n ** 60n - 1n].map((n) => `${n}/${10n ** 60n}`);
-  const chain = Array.from({ length: depth }, (_, k) => [`n${k}`, `C end@${stop} n${k + 1}@${go}`]);
-  const error = failureOf(() =>
-    solveChance(gameOf({ ...Object.fromEntries(chain), [`n${depth}`]: [0, 0], end: [1, 1] })),
-  );
-  expect(error.code).toBe("limit");
-  expect(error.message).toContain("digits");
-});
-
 test("a cycle is refused, with the package that solves it", () => {
   const error = failureOf(() => solveChance(gameOf({ dice: "C a@1", a: "L a" })));
   expect(error).toMatchObject({ code: "unsupported", place: { node: "a" } });

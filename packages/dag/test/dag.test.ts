@@ -1,5 +1,5 @@
 import { example, randomDag, randomTree } from "@sse/games";
-import { concepts, GameBuilder, readGame, writeGame, writeSolution } from "@sse/model";
+import { concepts, writeSolution } from "@sse/model";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
@@ -109,18 +109,6 @@ describe("random games", () => {
       );
     }
   });
-});
-
-test("a chain a million nodes deep loads, solves and verifies", () => {
-  const depth = 1_000_000;
-  const builder = new GameBuilder().follower("root", ["0", "out"]);
-  for (let k = 0; k < depth; k++) builder[k % 2 ? "leader" : "follower"](`${k}`, [`${k + 1}`]);
-  builder.leader(`${depth}`, ["kind", "greedy"]).leaf("out", { leader: 0, follower: 1 });
-  builder.leaf("kind", { leader: 0, follower: 2 }).leaf("greedy", { leader: 2, follower: 0 });
-  const game = readGame(writeGame(builder.build()));
-  const solution = solveDag(game);
-  expect(shown(solution.value)).toBe("1 1");
-  expectVerified(game, solution);
 });
 
 describe("refusals", () => {

@@ -4,6 +4,7 @@ import { GameBuilder } from "@sse/model";
 import { solve } from "@sse/solve";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/runs.js";
 import { bounds, lines, read } from "./svg.js";
 
 const memory = example("memory");
@@ -142,5 +143,5 @@ test("nor has any small tangle of loops and parallel actions, whole or cut", () 
       );
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 150 });
+  fc.assert(property, seeded(150, 7));
 });

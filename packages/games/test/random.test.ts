@@ -3,6 +3,7 @@ import { writeGame } from "@sse/model";
 import { compare } from "@sse/solve";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../test/support/runs.js";
 
 const targets = (node) => node.actions?.map(({ to }) => to) ?? [];
 
@@ -25,7 +26,7 @@ const options = fc.record({
 const layered = fc
   .tuple(options, fc.integer({ min: 2, max: 12 }))
   .map(([rest, depth]) => ({ ...rest, depth }));
-const forAll = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), { seed: 1, numRuns: 150 });
+const forAll = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), seeded(150));
 
 describe.each([
   [randomTree, options],

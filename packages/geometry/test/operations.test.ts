@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
+import { seeded } from "../../../test/support/runs.js";
 import * as geometry from "../src/index.js";
 import { program, rugged, ruggedFrontier, run, scales, weight, weightsOf } from "./arbitraries.js";
 import * as reference from "./reference.js";
@@ -21,10 +22,6 @@ const {
 } = geometry;
 const { height, probes, segmentsOf } = reference;
 
-const seeded = (numRuns) => ({
-  seed: Number(process.env.SEED ?? 1),
-  numRuns: numRuns * Number(process.env.RUNS ?? 1),
-});
 const at = (x, y) => point(new Fraction(x), new Fraction(y));
 const drawn = (frontier) =>
   reference.outline(frontier).map(({ x, y }) => `${x.toFraction()},${y.toFraction()}`);

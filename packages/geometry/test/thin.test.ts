@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
+import { seeded } from "../../../test/support/runs.js";
 import { coarsenAbove, coarsenBelow, envelope, frontierOf, hull, point, thin } from "../src/index.js";
 import { rugged, ruggedFrontier, scales } from "./arbitraries.js";
 import { height, outline, probes, segmentsOf } from "./reference.js";
@@ -23,10 +24,7 @@ test.each(Object.entries(scales))("thinning with %s stays within the loss that i
         expect(gap.gte(0) && gap.lte(loss)).toBe(true);
       }
     }),
-    {
-      seed: Number(process.env.SEED ?? 2),
-      numRuns: (name === "integers" ? 40 : 3) * Number(process.env.RUNS ?? 1),
-    },
+    seeded(name === "integers" ? 40 : 3, 2),
   );
   expect(thinnings).toBeGreaterThan(0);
 });
@@ -64,7 +62,7 @@ test.each(Object.entries(scales))("coarsening with %s encloses the frontier", (_
         expect(height(low, x).lte(height(middle, x)) && height(middle, x).lte(height(high, x))).toBe(true);
       }
     }),
-    { seed: 3, numRuns: 3 },
+    seeded(3, 3),
   );
   expect(shortened).toBeGreaterThan(0);
 });

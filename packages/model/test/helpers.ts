@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect } from "vitest";
 
-export const seeded = (numRuns) => ({ seed: 1, numRuns });
+export { seeded } from "../../../test/support/runs.js";
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 

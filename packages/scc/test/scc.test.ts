@@ -133,6 +133,8 @@ test.each(["forwards", "backwards"])(
       onProgress: ({ phase }) => phase !== "solving" || ++reports < 50,
     });
     expect(shown(value)).toBe(`${size} 1`);
+    // One report comes before any work. Without later ones, the cap above would measure nothing.
+    expect(reports).toBeGreaterThan(2);
   },
 );
 

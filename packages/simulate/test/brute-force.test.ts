@@ -1,11 +1,12 @@
 import { outcomes, play, simulate, verify } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
+import { caseCount } from "../../../test/support/runs.js";
 import { spelt } from "./fixtures.js";
 import { randomCase } from "./random-cases.js";
 import { everyPlan, played } from "./reference.js";
 
-const cases = Array.from({ length: 400 }, (_, seed) => ({ seed, ...randomCase(seed) }));
+const cases = Array.from({ length: caseCount(400) }, (_, seed) => ({ seed, ...randomCase(seed) }));
 
 const payoffOf = (game, profile, follower) => ({
   leader: played(game, profile, follower, ({ payoff }) => payoff.leader),
