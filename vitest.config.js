@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { configDefaults, defineConfig } from "vitest/config";
 
@@ -18,6 +19,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: files(mode === "slow" ? ".slow.test.ts" : ".test.ts"),
     exclude: [...configDefaults.exclude, ...(mode === "slow" ? [] : files(".slow.test.ts"))],
+    maxWorkers: availableParallelism(),
+    // No test changes a module, so one load of the packages serves every file.
+    isolate: false,
     // Only a guard against hangs: speed is measured in the benchmark.
     testTimeout: 180_000,
   },

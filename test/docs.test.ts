@@ -2,9 +2,11 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
+import { parse } from "shell-quote";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { codeBlocks, promisedOutput, transcript } from "../scripts/support/markdown.js";
 import { packages, root } from "../scripts/support/workspace.js";
+import { inProcess } from "./support/in-process.js";
 import { standalone, typeErrors } from "./support/snippets.js";
 
 const pages = [root, join(root, "docs"), join(root, "examples"), ...packages.map(({ folder }) => folder)]
@@ -68,16 +70,32 @@ describe("the TypeScript examples", () => {
   });
 });
 
-// The pages show a POSIX shell.
-describe.skipIf(process.platform === "win32")("the commands", () => {
-  const env = { ...process.env, SSE_NODE: process.execPath, SSE_BIN: join(root, "apps/cli/bin/sse.js") };
-  const prelude = 'exec 2>&1; sse() { "$SSE_NODE" "$SSE_BIN" "$@"; }';
+/** Runs `sse … | sse …`, which is all of a shell that the pages use, and returns what a terminal would show. */
+async function pipeline(command, cwd) {
+  const stages = [[]];
+  for (const word of parse(command)) {
+    if (word.op === "|") stages.push([]);
+    else stages.at(-1).push(word);
+  }
+  let input = "";
+  let screen = "";
+  for (const stage of stages) {
+    expect(stage).toEqual(["sse", ...stage.slice(1).map(String)]);
+    const result = await inProcess(stage.slice(1), { input, cwd });
+    screen += stage === stages.at(-1) ? result.screen : result.stderr;
+    input = result.stdout;
+  }
+  return screen;
+}
 
-  test.each(sessions.map(({ name, steps }) => [name, steps]))("of %s print what it shows", (_, steps) => {
-    const cwd = playground();
-    for (const { command, output } of steps) {
-      const { stdout } = spawnSync("sh", ["-c", `${prelude}; ${command}`], { cwd, env, encoding: "utf8" });
-      expect.soft(abridged(stdout.trimEnd(), output), command).toBe(output);
-    }
-  });
+describe("the commands", () => {
+  test.each(sessions.map(({ name, steps }) => [name, steps]))(
+    "of %s print what it shows",
+    async (_, steps) => {
+      const cwd = playground();
+      for (const { command, output } of steps) {
+        expect.soft(abridged((await pipeline(command, cwd)).trimEnd(), output), command).toBe(output);
+      }
+    },
+  );
 });

@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import spawn from "cross-spawn";
 
 // pnpm lends its scripts the checkout's modules, which a user's project would not have.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== "NODE_PATH"));
 
 /** Runs a program and returns its standard output. If it fails, throws all that it printed. */
 export function run(cwd, program, ...args) {
-  const { error, status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  // Unlike Node's own spawn, this finds the `.cmd` shims that npm and pnpm are on Windows.
+  const { error, status, stdout, stderr } = spawn.sync(program, args, { cwd, env, encoding: "utf8" });
   if (error) throw error;
   if (status !== 0) throw new Error(`${[program, ...args].join(" ")} failed in ${cwd}\n${stdout}${stderr}`);
   return stdout;

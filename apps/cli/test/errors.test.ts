@@ -4,6 +4,12 @@ import { expect, test } from "vitest";
 import { efgGame, output, paperGame, refusal, scratch, sse } from "./sse.js";
 
 const game = (...nodes) => ({ format: "sse-game/1", root: nodes[0].id, nodes });
+async function inTurn(commands, run) {
+  const results = [];
+  for (const command of commands) results.push(await run(command));
+  return results;
+}
+
 const leaf = (id) => ({ id, payoff: { leader: 1, follower: 2 } });
 
 test.each([
@@ -40,11 +46,11 @@ test.each([
   [["solve", paperGame, "-o", "game.efg"], /a solution is JSON/],
   [["draw", "--frontier", paperGame], /Put GAME before --frontier/],
   [["draw", paperGame, "--around", "V5"], /did you mean "v5"/],
-])("%j is refused", (args, message) => {
-  expect(refusal(args, scratch())).toMatch(message);
+])("%j is refused", async (args, message) => {
+  expect(await refusal(args, scratch())).toMatch(message);
 });
 
-test("every mistake in a file is on a line that names the file and the node", () => {
+test("every mistake in a file is on a line that names the file and the node", async () => {
   const folder = scratch();
   folder.write(
     "bad.json",
@@ -53,26 +59,26 @@ test("every mistake in a file is on a line that names the file and the node", ()
       { id: "b", player: "nobody", actions: ["a"] },
     ),
   );
-  const lines = refusal(["solve", "bad.json"], folder).trimEnd().split("\n");
+  const lines = (await refusal(["solve", "bad.json"], folder)).trimEnd().split("\n");
   expect(lines).toHaveLength(2);
   for (const line of lines) expect(line).toMatch(/^error: bad\.json: .*node "[ab]"/);
 });
 
-test("a file past the size limit is refused", () => {
+test("a file past the size limit is refused", async () => {
   const path = scratch().write("huge.json", "");
   truncateSync(path, 100 * limits.fileSize);
-  expect(refusal(["solve", path])).toContain("larger than the limit");
+  expect(await refusal(["solve", path])).toContain("larger than the limit");
 });
 
-test.skipIf(!process.getuid?.())("a file that may not be read is refused", () => {
+test.skipIf(!process.getuid?.())("a file that may not be read is refused", async () => {
   const path = scratch().write("secret.json", "");
   chmodSync(path, 0);
-  expect(refusal(["solve", path])).toContain("permission denied");
+  expect(await refusal(["solve", path])).toContain("permission denied");
 });
 
-test("warnings are capped, and stay off standard output", () => {
+test("warnings are capped, and stay off standard output", async () => {
   const leaves = Array.from({ length: 500 }, (_, index) => ({ ...leaf(`l${index}`), [`note${index}`]: "" }));
-  const { status, stdout, stderr } = sse(["solve", "-", "--json"], {
+  const { status, stdout, stderr } = await sse(["solve", "-", "--json"], {
     input: JSON.stringify(game(...leaves)),
   });
   expect([status, JSON.parse(stdout).value.leader]).toEqual([0, "1"]);
@@ -80,7 +86,7 @@ test("warnings are capped, and stay off standard output", () => {
   expect(stderr.trimEnd().split("\n").length).toBeLessThanOrEqual(11);
 });
 
-test("users' text cannot steer the terminal", () => {
+test("users' text cannot steer the terminal", async () => {
   const red = "\x1b[31m\x9b2J\u202e";
   const input = JSON.stringify({
     ...game(
@@ -92,14 +98,16 @@ test("users' text cannot steer the terminal", () => {
     players: { leader: red },
   });
   const said = [
-    refusal(["solve", red]),
-    refusal(["solve", paperGame, `--${red}`]),
-    refusal(["solve", paperGame, "--concept", red]),
-    refusal(["solve", paperGame, "-o", `${red}/out.json`]),
-    ...["solve", "simulate", "compare"].map((command) => output([command, "-"], { input })),
-    ...["solve", "simulate", "convert"].map((command) => output([command, "-", "--json"], { input })),
-    output(["draw", "-"], { input }),
-    output(["draw", "-", "--format", "dot"], { input }),
+    await refusal(["solve", red]),
+    await refusal(["solve", paperGame, `--${red}`]),
+    await refusal(["solve", paperGame, "--concept", red]),
+    await refusal(["solve", paperGame, "-o", `${red}/out.json`]),
+    ...(await inTurn(["solve", "simulate", "compare"], (command) => output([command, "-"], { input }))),
+    ...(await inTurn(["solve", "simulate", "convert"], (command) =>
+      output([command, "-", "--json"], { input }),
+    )),
+    await output(["draw", "-"], { input }),
+    await output(["draw", "-", "--format", "dot"], { input }),
   ];
   for (const text of said) {
     expect(text).toContain("\\u001b");
@@ -107,20 +115,24 @@ test("users' text cannot steer the terminal", () => {
   }
 });
 
-test("a game that cannot be solved can still be drawn, and the error says how", () => {
+test("a game that cannot be solved can still be drawn, and the error says how", async () => {
   const actions = ["toss", "end"].map((to) => ({ to, probability: "1/2" }));
   const input = JSON.stringify(game({ id: "toss", player: "chance", actions }, leaf("end")));
-  expect(refusal(["draw", "-"], { input })).toMatch(/lies on the cycle.*\n.*add --plain/);
-  expect(output(["draw", "-", "--plain"], { input })).toContain('data-node="toss"');
+  expect(await refusal(["draw", "-"], { input })).toMatch(/lies on the cycle.*\n.*add --plain/);
+  expect(await output(["draw", "-", "--plain"], { input })).toContain('data-node="toss"');
 });
 
-test("a solution for another game, or another leader, is rejected in a few lines that say so", () => {
-  const verdict = (solving, path) => {
-    const { status, stdout } = sse(["verify", path, "-"], { input: output(["solve", ...solving, "--json"]) });
+test("a solution for another game, or another leader, is rejected in a few lines that say so", async () => {
+  const verdict = async (solving, path) => {
+    const { status, stdout } = await sse(["verify", path, "-"], {
+      input: await output(["solve", ...solving, "--json"]),
+    });
     expect(status).toBe(1);
     expect(stdout.split("\n").length).toBeLessThan(20);
     return stdout.replace(/\s+/g, " ");
   };
-  expect(verdict(["example:tantrum:n=12"], paperGame)).toMatch(/for another game\? \(and \d+ more like it\)/);
-  expect(verdict([efgGame, "--leader", "2"], efgGame)).toContain("the other player as leader?");
+  expect(await verdict(["example:tantrum:n=12"], paperGame)).toMatch(
+    /for another game\? \(and \d+ more like it\)/,
+  );
+  expect(await verdict([efgGame, "--leader", "2"], efgGame)).toContain("the other player as leader?");
 });
