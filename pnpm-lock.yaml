@@ -422,6 +422,9 @@ importers:
       '@sse/dag':
         specifier: workspace:^
         version: link:../dag
+      '@sse/gap':
+        specifier: workspace:^
+        version: link:../gap
       '@sse/geometry':
         specifier: workspace:^
         version: link:../geometry
@@ -434,6 +437,9 @@ importers:
 
   packages/dag:
     dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@sse/geometry':
         specifier: workspace:^
         version: link:../geometry
@@ -483,6 +489,27 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/gap:
+    dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@sse/dag':
+        specifier: workspace:^
+        version: link:../dag
+      '@sse/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@sse/model':
+        specifier: workspace:^
+        version: link:../model
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
 
   packages/geometry:
     dependencies:
@@ -559,11 +586,26 @@ importers:
         specifier: ^8.4.2
         version: 8.4.2
 
+  packages/simultaneous:
+    dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@sse/dag':
+        specifier: workspace:^
+        version: link:../dag
+      '@sse/gap':
+        specifier: workspace:^
+        version: link:../gap
+      '@sse/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@sse/model':
+        specifier: workspace:^
+        version: link:../model
+
   packages/solve:
     dependencies:
-      '@sse/chance':
-        specifier: workspace:^
-        version: link:../chance
       '@sse/dag':
         specifier: workspace:^
         version: link:../dag
@@ -573,12 +615,39 @@ importers:
       '@sse/model':
         specifier: workspace:^
         version: link:../model
-      '@sse/scc':
+      '@sse/stochastic':
         specifier: workspace:^
-        version: link:../scc
+        version: link:../stochastic
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
+
+  packages/stochastic:
+    dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
+      '@sse/chance':
+        specifier: workspace:^
+        version: link:../chance
+      '@sse/dag':
+        specifier: workspace:^
+        version: link:../dag
+      '@sse/gap':
+        specifier: workspace:^
+        version: link:../gap
+      '@sse/geometry':
+        specifier: workspace:^
+        version: link:../geometry
+      '@sse/model':
+        specifier: workspace:^
+        version: link:../model
+      '@sse/scc':
+        specifier: workspace:^
+        version: link:../scc
+      '@sse/simultaneous':
+        specifier: workspace:^
+        version: link:../simultaneous
 
 packages:
 

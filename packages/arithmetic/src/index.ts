@@ -1,4 +1,6 @@
 export { LinearSystem, TooEntangled } from "./linear/system.js";
+export type { Estimate } from "./linear/system.js";
+export { ceilDecimal, decimalExponent, floorDecimal, simplestBetween } from "./numbers/rounding.js";
 export { approximate, bitLength, dyadic, floorSteps, fromDouble, magnitude } from "./numbers/binary.js";
 export { timesPowerOfTen } from "./numbers/decimal.js";
 export { abs, gcd, lcm, smallGcd } from "./numbers/gcd.js";
@@ -20,3 +22,6 @@ export {
 } from "./numbers/rational.js";
 export type { Rational } from "./numbers/rational.js";
 export type { Tick } from "./work.js";
+export { RoughTableau } from "./programs/rough-tableau.js";
+export { Tableau } from "./programs/tableau.js";
+export type { Linear } from "./programs/tableau.js";

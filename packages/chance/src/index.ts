@@ -1,13 +1,13 @@
 import type { Game, Solution, SolveOptions } from "@sse/model";
-import { solveWithChance } from "./solve.js";
+import { solveWithChance } from "./passes.js";
 
 /**
- * The Strong Stackelberg equilibrium of an acyclic game with chance, within `epsilon` for the leader:
+ * The Strong Stackelberg equilibrium of an acyclic game with chance or rewards, within `epsilon` for the leader:
  * `value.leader ≤ optimum ≤ upperBound ≤ value.leader + epsilon`. The follower's incentives hold exactly, `value`
  * is the machine's exact payoff, and small games come out exact.
  *
- * Throws an `SseError` coded `unsupported` for a game with a cycle, and one coded `limit`, which advises an
- * epsilon, if the frontiers would outgrow memory.
+ * Throws an `SseError` coded `unsupported` for a game with a cycle or a hidden move, and one coded `limit`, which
+ * says what gap was reached, if the `epsilon` given is out of reach.
  */
 export function solveChance(game: Game, options: SolveOptions = {}): Solution {
   return solveWithChance(game, options);

@@ -1,58 +1,92 @@
 import type { Analysis, Branch } from "@sse/dag/passes";
-import { bestFrom, splitSum, type Frontier, type Point, type Weights } from "@sse/geometry";
+import { bestFrom, expectation, splitSum, sum, Weights, type Frontier, type Point } from "@sse/geometry";
+import { SseError } from "@sse/model";
 import type { Fraction } from "fraction.js";
-import type { Budget } from "./budget.js";
 
-/**
- * Some of a chance node's actions. They are joined two by two, so that k actions meet log k sums and thinnings.
- * A part's frontier is conditional on one of its actions being drawn, and may have been thinned.
- */
-export type Lottery = Single | Pair;
+/** What one sum may try and make: pairs of concave runs, and pieces. */
+const limits = { pairs: 4_000_000, pieces: 500_000 };
 
-interface Part {
+/** One of a chance node's actions that has a positive probability. */
+interface Single {
+  readonly action: number;
   readonly probability: Fraction;
   readonly frontier: Frontier;
-  readonly maxmin: Point;
-  /** How far `frontier` may lie under the true one, in the budget's units. */
-  readonly loss: number;
 }
 
-interface Single extends Part {
-  readonly action: number;
-  /** The frontier of the action's target, which `frontier` may simplify. */
-  readonly offer: Frontier;
-}
-
-interface Pair extends Part {
-  readonly first: Lottery;
-  readonly second: Lottery;
+/**
+ * Two parts of a chance node's actions. They are joined two by two, so that k actions meet log k sums. A part's
+ * frontier is conditional on one of its actions being drawn.
+ */
+interface Pair {
+  readonly first: Part;
+  readonly second: Part;
   readonly weights: Weights;
+  readonly probability: Fraction;
 }
 
-/** One part for each action of a chance node that has a positive probability. */
-export function singlesAt({ game, frontiers, maxmin }: Analysis, budget: Budget, node: number): Lottery[] {
-  const { firstAction, target, probability, numbers } = game.arrays;
-  const singles: Lottery[] = [];
+type Part = Single | (Pair & { readonly frontier: Frontier });
+
+/** A chance node, ready for its last sum or for splitting a promise. */
+export type Lottery = Single | Pair;
+
+/** The actions of a chance node that can happen, with their probabilities. */
+export function oddsAt({ game }: Analysis, node: number): [action: number, probability: Fraction][] {
+  const { firstAction, probability, numbers } = game.arrays;
+  const odds: [number, Fraction][] = [];
   for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-    const child = target[action];
-    if (numbers[probability[action]].n === 0n) continue;
-    singles.push({
-      action,
-      offer: frontiers[child],
-      probability: numbers[probability[action]],
-      frontier: frontiers[child],
-      maxmin: maxmin[child],
-      loss: budget.lossAt(child),
-    });
+    if (numbers[probability[action]].n !== 0n) odds.push([action, numbers[probability[action]]]);
   }
-  return singles;
+  return odds;
 }
 
-/** Promises for the actions whose mean is at least `promise` for both players. Recurses only log k deep. */
+/** The mean, over a chance node's actions, of a point for each. */
+export function meanAt(analysis: Analysis, node: number, pointOf: (action: number) => Point): Point {
+  return expectation(oddsAt(analysis, node).map(([action, probability]) => [pointOf(action), probability]));
+}
+
+/** Joins the present offers of a chance node's actions, all but the last two parts. */
+export function lotteryAt(analysis: Analysis, node: number): Lottery {
+  const { actions, relaxation } = analysis;
+  // Recurses only log k deep.
+  function join(parts: readonly Single[]): Lottery {
+    if (parts.length === 1) return parts[0];
+    const middle = Math.ceil(parts.length / 2);
+    const [first, second] = [parts.slice(0, middle), parts.slice(middle)].map((half): Part => {
+      const joined = join(half);
+      if ("action" in joined) return joined;
+      const frontier = sumOf(analysis, node, joined);
+      return { ...joined, frontier: relaxation?.relax(node, frontier) ?? frontier };
+    });
+    const weights = new Weights(first.probability, second.probability);
+    return { first, second, weights, probability: first.probability.add(second.probability) };
+  }
+  return join(
+    oddsAt(analysis, node).map(([action, probability]) => ({ action, probability, frontier: actions.offer(action) })),
+  );
+}
+
+/** The frontier of a chance node, from the present frontiers of its children. */
+export function frontierOfLottery(analysis: Analysis, node: number): Frontier {
+  return sumOf(analysis, node, lotteryAt(analysis, node));
+}
+
+function sumOf(analysis: Analysis, node: number, lottery: Lottery): Frontier {
+  if ("action" in lottery) return lottery.frontier;
+  const { first, second, weights } = lottery;
+  analysis.spend(2 * (first.frontier.size + second.frontier.size));
+  return sum(first.frontier, second.frontier, weights, (count, of) => {
+    analysis.spend(count);
+    if (count <= limits[of]) return;
+    const cause = `this lottery has more than ${limits[of].toLocaleString("en-US")} ${of} of frontier, which is the limit`;
+    throw new SseError("limit", cause, { node: analysis.game.names.id(node) });
+  });
+}
+
+/** Promises for the actions whose mean is at least `promise` for the follower, and as high as can be. */
 export function splitPromise(lottery: Lottery, promise: Point, branches: Branch[] = []): Branch[] {
   if ("action" in lottery) {
-    const { action, probability, offer } = lottery;
-    branches.push({ action, probability, promise: bestFrom(offer, promise) as Point });
+    const { action, probability, frontier } = lottery;
+    branches.push({ action, probability, promise: bestFrom(frontier, promise) as Point });
     return branches;
   }
   const { first, second, weights } = lottery;

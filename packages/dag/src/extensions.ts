@@ -1,13 +1,20 @@
-import type { Frontier, Point } from "@sse/geometry";
-import type { Analysis } from "./analysis.js";
-import type { Branch } from "./choice.js";
-import type { State } from "./downward.js";
-import type { Schedule } from "./schedule.js";
-import type { Machine } from "./solution.js";
+import type { Frontier, Point, Ruler } from "@sse/geometry";
+import type { Analysis } from "./analysis/analysis.js";
+import type { Branch } from "./passes/choice.js";
+import type { State } from "./passes/downward.js";
+import type { Schedule } from "./analysis/schedule.js";
+import type { Machine } from "./passes/solution.js";
 
 /** What a solver for cycles adds to the passes. */
 export interface CycleSteps {
   readonly schedule: Schedule;
+  /**
+   * True if the steps go through `Analysis.actions`, and can solve a component again. Without it, a game with rewards
+   * or discounts is refused.
+   */
+  readonly countsEffects?: boolean;
+  /** Whether a node lies on a cycle that discounts or chance wear down. There a machine may round its promises. */
+  isTransient?(node: number): boolean;
   /** Sets the maxmin values, punishment and frontiers of a component whose exits are solved. */
   upward(component: Int32Array): void;
   /** How a state keeps its promise; undefined if its node is on no cycle. */
@@ -16,6 +23,8 @@ export interface CycleSteps {
 
 /** What a solver for chance adds to the passes. */
 export interface ChanceSteps {
+  /** True if the steps go through `Analysis.actions`. Without it, a game with rewards or discounts is refused. */
+  readonly countsEffects?: boolean;
   /** Sets the maxmin value and frontier of a chance node whose children are solved. */
   upward(node: number): void;
   /** What to keep of the frontier of a player's node that is on no cycle; all of it by default. */
@@ -26,10 +35,22 @@ export interface ChanceSteps {
   certify?(states: readonly State[]): Machine | undefined;
 }
 
+/** What a solver for hidden moves adds to the passes. */
+export interface HiddenSteps {
+  /** Sets the maxmin value, punishment and frontier of a hidden node whose cells are solved. */
+  upward(node: number): void;
+  /** The odds of the rows, each with the answer to recommend. */
+  downward(node: number, promise: Point): Branch[];
+  /** Branches that keep the same promise with shorter odds, and fall by at most `allowed` on the ruler. */
+  shorten(node: number, promise: Point, branches: Branch[], ruler: Ruler, allowed: number): Branch[];
+}
+
 /** Without an extension, a game that needs it is refused. */
 export interface Extensions<Chance extends ChanceSteps = ChanceSteps> {
   /** Called once, before anything is solved. */
   readonly cycles?: (analysis: Analysis) => CycleSteps;
   /** Called at the first chance node, if there is one. */
   readonly chance?: (analysis: Analysis, schedule: Schedule) => Chance;
+  /** Called at the first hidden node, if there is one and the concept is not `pure`. */
+  readonly hidden?: (analysis: Analysis) => HiddenSteps;
 }

@@ -3,9 +3,11 @@ import type { GameArrays } from "@sse/model";
 
 /** The actions that stay inside a component with a cycle, and the way back along them. */
 export class CycleGraph {
+  /** The game's. */
   readonly arrays: GameArrays;
   /** The actions into node `v` from its own component are `incoming[firstIncoming[v]]` up to that of `v + 1`. */
   readonly firstIncoming: Int32Array;
+  /** See `firstIncoming`. */
   readonly incoming: Int32Array;
   /** By action of a node on a cycle: that node. */
   readonly source: Int32Array;
@@ -36,6 +38,7 @@ export class CycleGraph {
     this.firstIncoming = first;
   }
 
+  /** Whether play can come back to the node. */
   isOnCycle(node: number): boolean {
     return this.component[node] !== 0;
   }
@@ -43,6 +46,14 @@ export class CycleGraph {
   /** For an action of a node on a cycle: whether it leads to the same component. */
   staysInside(action: number): boolean {
     return this.component[this.arrays.target[action]] === this.component[this.source[action]];
+  }
+
+  /** The actions from a node on a cycle that lead to its own component, or else those that leave it. */
+  *actionsAt(node: number, inside: boolean): Generator<number> {
+    const { firstAction } = this.arrays;
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+      if (this.staysInside(action) === inside) yield action;
+    }
   }
 
   /** A shortest cycle through a node that is on one, starting with that node. */

@@ -1,5 +1,5 @@
 import type { Analysis } from "@sse/dag/passes";
-import { compareX } from "@sse/geometry";
+import { compareX, type Point } from "@sse/geometry";
 import { Kind } from "@sse/model";
 import { endless } from "./endless.js";
 import type { CycleGraph } from "./graph.js";
@@ -17,12 +17,15 @@ export function maxminOnCycles(
   component: Int32Array,
   escapes: Int32Array,
 ): void {
-  const { maxmin, punishment } = analysis;
-  const { kind, firstAction, target } = graph.arrays;
-  const exits: number[] = [];
+  const { actions, maxmin, punishment } = analysis;
+  const { kind, firstAction } = graph.arrays;
+  const exits: { action: number; threat: Point }[] = [];
   for (const node of component) {
+    // An earlier pass may have been stopped half way.
+    (maxmin as (Point | undefined)[])[node] = undefined;
+    punishment[node] = firstAction[node];
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-      if (!graph.staysInside(action)) exits.push(action);
+      if (!graph.staysInside(action)) exits.push({ action, threat: actions.threat(action) });
     }
   }
 
@@ -30,14 +33,14 @@ export function maxminOnCycles(
     for (const node of component) {
       escapes[node] = kind[node] === player ? 1 : firstAction[node + 1] - firstAction[node];
     }
-    const wanted = exits.filter((action) => compareX(maxmin[target[action]], endless) === sign);
-    wanted.sort((a, b) => sign * compareX(maxmin[target[b]], maxmin[target[a]]));
+    const wanted = exits.filter(({ threat }) => compareX(threat, endless) === sign);
+    wanted.sort((a, b) => sign * compareX(b.threat, a.threat));
     const forced: number[] = [];
     for (const exit of wanted) {
-      for (let action: number | undefined = exit; action !== undefined; action = forced.pop()) {
+      for (let action: number | undefined = exit.action; action !== undefined; action = forced.pop()) {
         const node = graph.source[action];
         if (--escapes[node] !== 0) continue;
-        maxmin[node] = maxmin[target[exit]];
+        maxmin[node] = exit.threat;
         // The action that drew the node in leads to one drawn in earlier, so a threat that has to end does end.
         punishment[node] = action;
         for (let slot = graph.firstIncoming[node]; slot < graph.firstIncoming[node + 1]; slot++) {
@@ -53,6 +56,6 @@ export function maxminOnCycles(
   for (const node of undecided) maxmin[node] = endless;
   for (const node of undecided) {
     if (kind[node] !== Kind.leader) continue;
-    while (compareX(maxmin[target[punishment[node]]], endless) > 0) punishment[node]++;
+    while (compareX(actions.threat(punishment[node]), endless) > 0) punishment[node]++;
   }
 }

@@ -1,40 +1,31 @@
-import { describeCycle, type Analysis, type CycleSteps } from "@sse/dag/passes";
-import { Kind, SseError, type Game } from "@sse/model";
-import { componentSchedule } from "./components.js";
-import { seedFrontiers } from "./endless.js";
-import { FixedPoint } from "./fixed-point.js";
+import { componentSchedule, describeCycle, type Analysis, type CycleSteps } from "@sse/dag/passes";
+import { SseError } from "@sse/model";
+import { FreeCycles } from "./free.js";
 import { CycleGraph } from "./graph.js";
-import { maxminOnCycles } from "./maxmin.js";
-import { Routes } from "./routes.js";
 
-export { componentSchedule };
+export { componentSchedule, CycleGraph, FreeCycles };
 
-/** The extension of the passes to games with cycles. Throws if a chance node lies on one. */
+/**
+ * The extension of the passes to games with free cycles. Throws if a reward, a discount, a chance node or a hidden
+ * move lies on one.
+ */
 export function cycleSteps(analysis: Analysis): CycleSteps {
   const { game } = analysis;
   const schedule = componentSchedule(game.arrays);
-  if (schedule.cycles.size === 0) return { schedule, upward: () => undefined, downward: () => undefined };
+  const common = { schedule, countsEffects: true };
+  if (schedule.cycles.size === 0) return { ...common, upward: () => undefined, downward: () => undefined };
   const graph = new CycleGraph(game.arrays, schedule);
-  refuseChanceOnCycles(game, graph);
-  const fixedPoint = new FixedPoint(analysis, graph);
-  const routes = new Routes(analysis, graph);
-  const counters = new Int32Array(game.size);
+  const free = new FreeCycles(analysis, graph);
+  for (const [start, stop] of schedule.cycles) {
+    const found = free.obstacleIn(schedule.order.subarray(start, stop));
+    if (!found) continue;
+    const cycle = describeCycle(game, graph.cycleThrough(found.node));
+    const cause = `this ${found.what} lies on the cycle ${cycle}; solve the game with @sse/stochastic or @sse/solve`;
+    throw new SseError("unsupported", cause, { node: game.names.id(found.node) });
+  }
   return {
-    schedule,
-    upward(component) {
-      maxminOnCycles(analysis, graph, component, counters);
-      seedFrontiers(analysis, graph, component, counters);
-      fixedPoint.reach(component);
-    },
-    downward: (state, promise) => (graph.isOnCycle(state.node) ? routes.choose(state, promise) : undefined),
+    ...common,
+    upward: (component) => free.upward(component),
+    downward: (state, promise) => (graph.isOnCycle(state.node) ? free.downward(state, promise) : undefined),
   };
-}
-
-function refuseChanceOnCycles(game: Game, graph: CycleGraph): void {
-  const node = game.arrays.kind.findIndex((kind, index) => kind === Kind.chance && graph.isOnCycle(index));
-  if (node < 0) return;
-  const cause =
-    `this chance node lies on the cycle ${describeCycle(game, graph.cycleThrough(node))}, which is not supported; ` +
-    "chance may come before, after or between cycles, so give the loop a time horizon";
-  throw new SseError("unsupported", cause, { node: game.names.id(node) });
 }

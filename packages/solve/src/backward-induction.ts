@@ -1,33 +1,34 @@
-import { leafFrontiers, payoffAt } from "@sse/dag/passes";
+import { Actions, componentSchedule, leafFrontiers, payoffAt } from "@sse/dag/passes";
 import { compareX, compareY, expectation, peak, type Point } from "@sse/geometry";
 import { Kind, type Game, type Payoff } from "@sse/model";
-import { componentSchedule } from "@sse/scc/passes";
 import type { Fraction } from "fraction.js";
 
 /**
  * The payoffs without commitment: each player moves as is best at the time, and breaks ties in the other's
- * favour, as in the Stackelberg concepts. Undefined if the game has a cycle.
+ * favour, as in the Stackelberg concepts. Undefined if the game has a cycle or a hidden move.
  */
 export function backwardInduction(game: Game): Payoff | undefined {
   const { order, cycles } = componentSchedule(game.arrays);
-  if (cycles.size > 0) return undefined;
+  if (cycles.size > 0 || order.some((node) => game.arrays.hidden[node])) return undefined;
   const { root, kind, firstAction, target, probability, numbers } = game.arrays;
   const leafFrontier = leafFrontiers(game.arrays);
   const values = new Array<Point>(game.size);
+  const actions = new Actions(game.arrays, [], values);
+  const worth = (action: number): Point => actions.worth(action, values[target[action]]);
 
   function lottery(node: number): Point {
     const branches: [Point, Fraction][] = [];
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-      branches.push([values[target[action]], numbers[probability[action]]]);
+      branches.push([worth(action), numbers[probability[action]]]);
     }
     return expectation(branches);
   }
 
   function choice(node: number): Point {
     const [own, other] = kind[node] === Kind.leader ? [compareY, compareX] : [compareX, compareY];
-    let best = values[target[firstAction[node]]];
+    let best = worth(firstAction[node]);
     for (let action = firstAction[node] + 1; action < firstAction[node + 1]; action++) {
-      const value = values[target[action]];
+      const value = worth(action);
       if ((own(value, best) || other(value, best)) > 0) best = value;
     }
     return best;

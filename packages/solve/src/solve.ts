@@ -1,16 +1,14 @@
-import { solveWithChance } from "@sse/chance/passes";
-
 import type { Game, Solution, SolveOptions } from "@sse/model";
-import { cycleSteps } from "@sse/scc/passes";
+import { solveStochastic } from "@sse/stochastic";
 
 /**
- * The Strong Stackelberg equilibrium of a game; among the leader's optima, the one best for the follower. Each
- * part of the graph gets the solver that it needs. Without chance the answer is exact. With chance it is within
- * `epsilon` for the leader, and exact whenever `upperBound` equals `value.leader`.
+ * The Strong Stackelberg equilibrium of a game. Each part of the graph gets the solver that it needs. The answer is exact
+ * whenever `upperBound` equals `value.leader`; a small game's is then the best for the follower among the leader's optima.
+ * Otherwise it is within `epsilon` for the leader. The follower's incentives always hold exactly.
  *
- * Throws an `SseError` coded `unsupported` if a chance node lies on a cycle, and one coded `limit` if the
- * frontiers would outgrow memory.
+ * Throws an `SseError` coded `unsupported` for a loop that needs a discount, and one coded `limit`, which says what gap
+ * was reached, if the `epsilon` given is out of reach.
  */
 export function solve(game: Game, options: SolveOptions = {}): Solution {
-  return solveWithChance(game, options, cycleSteps);
+  return solveStochastic(game, options);
 }

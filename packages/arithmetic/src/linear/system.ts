@@ -1,5 +1,8 @@
+import { magnitude } from "../numbers/binary.js";
+import { simplestBetween } from "../numbers/rounding.js";
+import { enclose, type Row } from "./iteration.js";
 import { liftingSolver } from "./lifting.js";
-import { add, divide, multiply, one, subtract, zero, type Rational } from "../numbers/rational.js";
+import { add, compare, divide, multiply, one, subtract, zero, type Rational } from "../numbers/rational.js";
 import type { Tick } from "../work.js";
 
 /** An unknown is eliminated only if that updates at most this many terms. */
@@ -7,6 +10,18 @@ const mostFill = 64;
 
 /** Lifting takes time cubic in the number of unknowns that remain. */
 const mostEntangled = 1500;
+
+/** So few unknowns are solved exactly as quickly as they are estimated. */
+const fewUnknowns = 24;
+
+/** A solution of any size is still found if its terms have about half as many bits as this. */
+const guessedBits = 160;
+
+/** Each unknown lies within `error` of its value. */
+export interface Estimate {
+  value(unknown: number): Rational;
+  readonly error: Rational;
+}
 
 /** Thrown when too many unknowns remain densely linked for an exact solution. */
 export class TooEntangled extends RangeError {
@@ -68,6 +83,31 @@ export class LinearSystem {
     return (unknown, column) => this.#row(unknown).get(~column) ?? zero;
   }
 
+  /**
+   * Uses the system up, and solves for column 0 of b to within 2^exponent, which takes far less than an exact solution
+   * of a large system. It is quickest if each unknown was listed after those that it mostly depends on.
+   */
+  estimate(exponent: number, tick: Tick): Estimate {
+    const { place, terms, rows } = this.#remainder();
+    const b = rows.map((row) => row.get(~0) ?? zero);
+    const found = rows.length > fewUnknowns ? enclose(terms, b, exponent, tick) : undefined;
+    if (found) return { value: (unknown) => found.values[place.get(unknown) as number], error: found.error };
+    const solved = this.solve(tick);
+    return { value: (unknown) => solved(unknown, 0), error: zero };
+  }
+
+  /** The unknowns not yet eliminated, numbered from 0, with their rows and their part of A. */
+  #remainder(): { place: Map<number, number>; rows: Map<number, Rational>[]; terms: Row[] } {
+    const place = new Map([...this.#users.keys()].map((unknown, at) => [unknown, at]));
+    const rows = [...place.keys()].map((unknown) => this.#row(unknown));
+    const terms = rows.map((row) => {
+      const entries = new Map<number, Rational>();
+      for (const [other, weight] of row) if (other >= 0) entries.set(place.get(other) as number, weight);
+      return entries;
+    });
+    return { place, rows, terms };
+  }
+
   #row(unknown: number): Map<number, Rational> {
     return this.#rows.get(unknown) as Map<number, Rational>;
   }
@@ -86,18 +126,9 @@ export class LinearSystem {
   }
 
   #solveRest(tick: Tick): void {
-    if (this.#users.size > mostEntangled) {
-      const cause = `play can loop at random through ${this.#users.size} densely linked states`;
-      throw new TooEntangled(`${cause}; exact values are computed for at most ${mostEntangled}`);
-    }
-    const place = new Map([...this.#users.keys()].map((unknown, at) => [unknown, at]));
-    const rows = [...place.keys()].map((unknown) => this.#row(unknown));
-    const terms = rows.map((row) => {
-      const unknowns = [...row].filter(([other]) => other >= 0);
-      for (const [other] of unknowns) row.delete(other);
-      return new Map(unknowns.map(([other, weight]) => [place.get(other) as number, weight]));
-    });
-    const solve = liftingSolver(terms, tick);
+    const { rows, terms } = this.#remainder();
+    for (const row of rows) for (const other of [...row.keys()]) if (other >= 0) row.delete(other);
+    const solve = rows.length > mostEntangled ? guessingSolver(terms, tick) : liftingSolver(terms, tick);
     for (const constant of new Set(rows.flatMap((row) => [...row.keys()]))) {
       solve(rows.map((row) => row.get(constant) ?? zero)).forEach((value, at) =>
         rows[at].set(constant, value),
@@ -111,4 +142,21 @@ export class LinearSystem {
     for (const [other, weight] of this.#row(unknown)) this.addTerm(user, other, multiply(factor, weight));
     tick(16 * this.#row(unknown).size);
   }
+}
+
+/** Finds a solution in short numbers, as in a large symmetric game: the simplest that fit an enclosure, if they check. */
+function guessingSolver(rows: readonly Row[], tick: Tick): (b: readonly Rational[]) => Rational[] {
+  return (b) => {
+    const size = b.reduce((most, entry) => Math.max(most, magnitude(entry)), 0);
+    const found = enclose(rows, b, size - guessedBits, tick);
+    const x = found?.values.map((value) => simplestBetween(subtract(value, found.error), add(value, found.error)));
+    const holds = (guess: Rational[], k: number): boolean =>
+      compare(
+        guess[k],
+        [...rows[k]].reduce((sum, [other, weight]) => add(sum, multiply(weight, guess[other])), b[k]),
+      ) === 0;
+    if (x?.every((_, k) => holds(x, k))) return x;
+    const cause = `play can loop at random through ${rows.length} densely linked states`;
+    throw new TooEntangled(`${cause}; exact values are computed for at most ${mostEntangled}`);
+  };
 }

@@ -1,4 +1,4 @@
-import { dyadic, floorSteps, magnitude, subtract } from "@sse/arithmetic";
+import { dyadic, floorSteps, magnitude, negate, subtract, zero } from "@sse/arithmetic";
 import { rounding, widen } from "../points/bounds.js";
 import { aligned } from "../points/constructions.js";
 import { exactOf, exactPoint } from "../points/exact.js";
@@ -10,13 +10,14 @@ const widestExponent = 900;
 /** A table, since `**` is slow and need not be exact. */
 const powersOfTwo = Float64Array.from({ length: widestExponent + 1 }, (_, k) => Number(1n << BigInt(k)));
 
-function stepOf(exponent: number): number {
+/** 2^exponent, or NaN if that is near the ends of the doubles. */
+export function stepOf(exponent: number): number {
   if (!(Math.abs(exponent) <= widestExponent)) return NaN;
   return exponent < 0 ? 1 / powersOfTwo[-exponent] : powersOfTwo[exponent];
 }
 
 /** A multiple of 2^exponent at most two steps below the true value, or NaN if doubles cannot vouch for one. */
-function floorDouble(value: number, error: number, exponent: number): number {
+export function floorDouble(value: number, error: number, exponent: number): number {
   const step = stepOf(exponent);
   if (!(error < step / 4 && Math.abs(value) < step * 2 ** 48)) return NaN;
   const below = error === 0 ? value : value - widen(error + Math.abs(value) * rounding);
@@ -29,6 +30,13 @@ export function roundLeft(point: Point, exponent: number): Point {
   if (point.yError === 0 && !Number.isNaN(x)) return new Point(x, point.y, 0, 0, Origin.given);
   const exact = exactOf(point);
   return exactPoint(dyadic(floorSteps(exact.x, exponent), exponent), exact.y);
+}
+
+/** The point (x, 0), for an x on a dyadic grid that is at most two steps to the right of the point's. */
+export function gridLineRightOf(point: Point, exponent: number): Point {
+  const x = -floorDouble(-point.x, point.xError, exponent);
+  if (!Number.isNaN(x)) return new Point(x, 0, 0, 0, Origin.given);
+  return exactPoint(dyadic(-floorSteps(negate(exactOf(point).x), exponent), exponent), zero);
 }
 
 /** The point moved down onto a dyadic grid, by at most two steps. */

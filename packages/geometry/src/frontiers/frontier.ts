@@ -13,13 +13,14 @@ export class Frontier {
   declare readonly pieces: readonly Piece[];
   /** @internal Of two equal frontiers an operation returns the older, so that equal ones soon become one object. */
   declare readonly serial: number;
-  declare private concave: boolean | undefined;
+  /** @internal Undefined until it is worked out. */
+  declare knownConcave: boolean | undefined;
 
   /** @internal */
   constructor(pieces: readonly Piece[], concave?: boolean) {
     this.pieces = pieces;
     this.serial = made++;
-    this.concave = concave;
+    this.knownConcave = concave;
   }
 
   /** The number of straight pieces: 0 for the empty frontier, 1 for a single point. */
@@ -29,7 +30,7 @@ export class Frontier {
 
   /** Whether it has no jump and no dent. */
   get isConcave(): boolean {
-    return (this.concave ??= this.pieces.every((next, i) => i === 0 || bendsDown(this.pieces[i - 1], next)));
+    return (this.knownConcave ??= this.pieces.every((next, i) => i === 0 || bendsDown(this.pieces[i - 1], next)));
   }
 }
 
@@ -51,6 +52,11 @@ export function frontierOf(point: Point): Frontier {
 export function peak(frontier: Frontier): Point {
   const { pieces } = frontier;
   return pieces[0].end;
+}
+
+/** The last vertex. The frontier must not be empty. */
+export function rightEnd({ pieces }: Frontier): Point {
+  return pieces[pieces.length - 1].end;
 }
 
 /** The index of the piece that holds the x of `at`, or the number of pieces if they all end before it. */
@@ -79,6 +85,12 @@ export function bestFrom(frontier: Frontier, at: Point): Point | undefined {
   const { pieces } = frontier;
   const index = locate(pieces, at);
   return index < pieces.length ? bestOnPiece(pieces, index, at) : undefined;
+}
+
+/** The nearest vertex whose x is at least that of `at`; undefined if there is none. */
+export function vertexFrom(frontier: Frontier, at: Point): Point | undefined {
+  const found = frontier.pieces.at(locate(frontier.pieces, at));
+  return found && bestFrom(frontier, found.end);
 }
 
 /** Whether the point is on or under the frontier. */

@@ -1,4 +1,6 @@
-import type { Frontier } from "./frontier.js";
+import type { Point } from "../points/point.js";
+import { Fold } from "./fold.js";
+import { frontierOf, type Frontier } from "./frontier.js";
 import { insert } from "./insert.js";
 import { MonotoneChain } from "./monotone-chain.js";
 
@@ -21,4 +23,11 @@ function quickHull(a: Frontier, b: Frontier): Frontier | undefined {
   if (b.size === 1 && a.size > 1 && a.isConcave) return insert(a, b.pieces[0]);
   if (a.size === 1 && b.size > 1 && b.isConcave) return insert(b, a.pieces[0]);
   return undefined;
+}
+
+/** The frontier of every mixture of these points. */
+export function hullOf(points: Iterable<Point>): Frontier {
+  const fold = new Fold(hull);
+  for (const point of points) fold.add(frontierOf(point));
+  return fold.finish();
 }

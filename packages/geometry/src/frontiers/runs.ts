@@ -1,4 +1,4 @@
-import { bendsDown } from "./frontier.js";
+import { bendsDown, type Frontier } from "./frontier.js";
 import { isFlat, startOf, type Piece } from "./piece.js";
 import type { Point } from "../points/point.js";
 
@@ -30,4 +30,9 @@ export function runsOf(pieces: readonly Piece[]): Run[] {
     run.stop = k + 1;
   }
   return runs;
+}
+
+/** The vertices of each maximal concave part of a frontier that is not empty, from left to right. */
+export function concaveRuns({ pieces }: Frontier): Point[][] {
+  return runsOf(pieces).map(({ start, first, stop }) => [start, ...pieces.slice(first, stop).map(({ end }) => end)]);
 }

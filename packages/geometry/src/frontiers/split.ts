@@ -14,10 +14,14 @@ export interface ChosenVertex {
   readonly point: Point;
 }
 
-/** Two vertices of different frontiers, and the weight on the right one at which their mean has the x asked for. */
-export interface Mixture {
+/** Two vertices of different frontiers. */
+export interface Bridge {
   readonly left: ChosenVertex;
   readonly right: ChosenVertex;
+}
+
+/** A bridge, and the weight on its right end at which the mean has the x asked for. */
+export interface Mixture extends Bridge {
   readonly rightWeight: Fraction;
 }
 
@@ -26,6 +30,16 @@ export interface Mixture {
  * vertices of a frontier lie on the same line, it takes the outermost.
  */
 export function splitMix(frontiers: readonly Frontier[], target: Point): Mixture | undefined {
+  const bridge = bridgeOver(frontiers, target);
+  return bridge && { ...bridge, rightWeight: toFraction(exactWeight(bridge, target)) };
+}
+
+export function exactWeight({ left, right }: Bridge, target: Point): Rational {
+  return share(exactOf(left.point).x, exactOf(right.point).x, exactOf(target).x);
+}
+
+/** {@link splitMix} without the weight, which takes exact arithmetic. */
+export function bridgeOver(frontiers: readonly Frontier[], target: Point): Bridge | undefined {
   const lefts: ChosenVertex[] = [];
   const rights: ChosenVertex[] = [];
   frontiers.forEach(({ pieces }, index) => {
@@ -44,10 +58,7 @@ export function splitMix(frontiers: readonly Frontier[], target: Point): Mixture
   // The best of each side may come from one frontier; then the second best of one side takes over.
   for (const left of lefts.slice(0, 2)) {
     const right = rights.find(({ index }) => index !== left.index);
-    if (right && orientation(left.point, right.point, target) <= 0) {
-      const weight = share(exactOf(left.point).x, exactOf(right.point).x, exactOf(target).x);
-      return { left, right, rightWeight: toFraction(weight) };
-    }
+    if (right && orientation(left.point, right.point, target) <= 0) return { left, right };
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { cross, crossError, interpolationError, productError, quotientError, widen } from "./bounds.js";
 import { commonGrain, multiplyGrains } from "./grain.js";
 import { Origin, Point } from "./point.js";
+import { sourceOfX, sourceOfY } from "./provenance.js";
 
 /** factors.x · a + factors.y · b */
 export function combine(a: Point, b: Point, factors: Point): Point {
@@ -16,6 +17,22 @@ export function combine(a: Point, b: Point, factors: Point): Point {
     factors,
   );
   point.grain = multiplyGrains(factors.grain, commonGrain(a.grain, b.grain));
+  return point;
+}
+
+/** shift + scale · a, coordinate by coordinate. */
+export function move(a: Point, shift: Point, scale: Point): Point {
+  const point = new Point(
+    shift.x + scale.x * a.x,
+    shift.y + scale.y * a.y,
+    widen(productError(scale.x, scale.xError, a.x, a.xError) + productError(1, 0, shift.x, shift.xError)),
+    widen(productError(scale.y, scale.yError, a.y, a.yError) + productError(1, 0, shift.y, shift.yError)),
+    Origin.moved,
+    a,
+    shift,
+    scale,
+  );
+  point.grain = commonGrain(multiplyGrains(scale.grain, a.grain), shift.grain);
   return point;
 }
 
@@ -55,7 +72,9 @@ export function crossing(a: Point, b: Point, c: Point, d: Point): Point {
 
 /** The point with the x of one point and the y of another. */
 export function aligned(xOf: Point, yOf: Point): Point {
-  const point = new Point(xOf.x, yOf.y, xOf.xError, yOf.yError, Origin.aligned, xOf, yOf);
-  point.grain = commonGrain(xOf.grain, yOf.grain);
+  const a = sourceOfX(xOf);
+  const b = sourceOfY(yOf);
+  const point = new Point(a.x, b.y, a.xError, b.yError, Origin.aligned, a, b);
+  point.grain = commonGrain(a.grain, b.grain);
   return point;
 }

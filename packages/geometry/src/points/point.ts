@@ -13,11 +13,21 @@ export const Origin = {
   crossing: 4,
   /** The x of a and the y of b. */
   aligned: 5,
+  /** b + c · a, coordinate by coordinate. */
+  moved: 6,
+  /** Worked out by its maker, on request. */
+  deferred: 7,
 } as const;
 
+/** The coordinates of a point. */
 export interface Exact {
   readonly x: Rational;
   readonly y: Rational;
+}
+
+/** Exact coordinates, with the length of their denominators in 64-bit words. */
+export interface Settled extends Exact {
+  readonly words: number;
 }
 
 /**
@@ -33,7 +43,7 @@ export class Point {
   /** @internal */ declare yError: number;
   /** @internal A small common denominator of the coordinates, or 0 if none is known. */
   declare grain: number;
-  /** @internal */ declare exact: Exact | undefined;
+  /** @internal */ declare exact: Settled | undefined;
   /** @internal */ declare readonly origin: number;
   /** @internal An operand that the origin does not use is the point itself. */ declare readonly a: Point;
   /** @internal */ declare readonly b: Point;

@@ -25,10 +25,11 @@ export function madeOn(point: Point, from: Point, to: Point): boolean {
 export function madeCollinear(point: Point, from: Point, to: Point): boolean {
   let [p, f, t] = [point, from, to];
   while (!(madeOn(p, f, t) || madeAlike(p, f) || madeAlike(p, t))) {
-    const combined = p.origin === Origin.combination && f.origin === p.origin && t.origin === p.origin;
-    if (!combined || p.c !== f.c || p.c !== t.c) return false;
+    const combined = p.origin === Origin.combination;
+    if (!(combined || p.origin === Origin.moved) || f.origin !== p.origin || t.origin !== p.origin) return false;
+    if (p.c !== f.c || p.c !== t.c) return false;
     if (p.b === f.b && p.b === t.b) [p, f, t] = [p.a, f.a, t.a];
-    else if (p.a === f.a && p.a === t.a) [p, f, t] = [p.b, f.b, t.b];
+    else if (combined && p.a === f.a && p.a === t.a) [p, f, t] = [p.b, f.b, t.b];
     else return false;
   }
   return true;

@@ -1,0 +1,30 @@
+import type { Frontier, Point, Ruler } from "@sse/geometry";
+import type { Concept } from "@sse/model";
+
+/** How an upward pass that wants only upper bounds keeps its frontiers small. `@sse/gap` provides it. */
+export interface Relaxation {
+  /** The concept whose step to apply: the one wanted, or `correlated`, which bounds it. */
+  readonly concept: Concept;
+  /** The most sweeps over a transient component. */
+  readonly sweeps: number;
+  /**
+   * Whether a step may bound in doubles. That is sound, but takes a constraint that fails by a hair to hold, so the
+   * later rounds do without it.
+   */
+  readonly trustsDoubles: boolean;
+  /** Measures heights. Tolerances are in its units. */
+  readonly ruler: Ruler;
+  /** No tolerance is finer than this. A sweep that is still far from its fixed point raises it for a while. */
+  leastTolerance: number;
+  /** How far a node's frontier is meant to be raised, at most, by one relaxation. */
+  tolerance(node: number): number;
+  /** A small frontier that is nowhere below this one and ends at the same x, which `end` may give in a simpler form. */
+  relax(node: number, frontier: Frontier, end?: Point): Frontier;
+  /** What to store for a node: the frontier itself, unless it is time to relax it. */
+  simplify(node: number, frontier: Frontier): Frontier;
+}
+
+/** Thrown by a step that finds that it cannot give the exact answer. The message says why. */
+export class Inexact extends Error {
+  override readonly name = "Inexact";
+}

@@ -1,0 +1,120 @@
+import type { Analysis, Relaxation } from "@sse/dag/passes";
+import { relax, type Frontier, type Point, type Ruler } from "@sse/geometry";
+import { Kind, type Concept } from "@sse/model";
+import type { Scales } from "./scales.js";
+
+/** How fine one round's bound is to be. Heights are in the ruler's units, and grow by each node's laxity. */
+export interface Fineness {
+  readonly tolerance: number;
+  /** The deepest dent that may be filled. If that is Infinity, the bound is that of `correlated`. */
+  readonly dent: number;
+  readonly sweeps: number;
+  readonly trustsDoubles: boolean;
+  /** The pieces that all frontiers together may have. */
+  readonly room: number;
+}
+
+/** A player's frontier is left alone up to this size. */
+const smallFrontier = 12;
+
+/** Effects in a row after which a frontier is relaxed in any case, so that its exact numbers stay short. */
+const greatestAge = 12;
+
+const largestFrontier = 20_000;
+
+/** A player's frontier without effects shares its pieces with its children's. */
+const costOfSharedPiece = 1 / 16;
+
+/**
+ * Relaxes the frontiers of one round. Those of lotteries and hidden moves are always relaxed, and a player's when it
+ * has doubled since the last time. So none has more than O(range / tolerance) pieces, wherever it grows.
+ */
+export class Relaxer implements Relaxation {
+  readonly concept: Concept;
+  readonly sweeps: number;
+  readonly trustsDoubles: boolean;
+  readonly ruler: Ruler;
+  leastTolerance = 0;
+  /** Whether some frontier was made coarser than asked, for want of room. */
+  isCramped = false;
+  /** The pieces stored so far. */
+  used = 0;
+  private readonly analysis: Analysis;
+  private readonly laxity: Float32Array;
+  private readonly fineness: Fineness;
+  /** By node: the largest size just after relaxing among the frontiers that it is built from, and the effects since. */
+  private readonly baseSize: Int32Array;
+  private readonly age: Uint8Array;
+  private readonly cost: Float32Array;
+  private nodesSeen = 0;
+
+  constructor(analysis: Analysis, { laxity }: Scales, ruler: Ruler, fineness: Fineness) {
+    this.analysis = analysis;
+    this.laxity = laxity;
+    this.ruler = ruler;
+    this.fineness = fineness;
+    this.concept = fineness.dent === Infinity ? "correlated" : analysis.concept;
+    this.sweeps = fineness.sweeps;
+    this.trustsDoubles = fineness.trustsDoubles;
+    this.baseSize = new Int32Array(analysis.game.size);
+    this.age = new Uint8Array(analysis.game.size);
+    this.cost = new Float32Array(analysis.game.size);
+  }
+
+  tolerance(node: number): number {
+    return this.fineness.tolerance * this.laxity[node];
+  }
+
+  relax(node: number, frontier: Frontier, end?: Point): Frontier {
+    const exponentOf = (height: number): number => this.ruler.exponent + Math.round(Math.log2(height));
+    const tolerance = exponentOf(Math.max(this.tolerance(node), this.leastTolerance));
+    const dent = exponentOf(this.fineness.dent * this.laxity[node]);
+    const share = this.share();
+    for (let coarser = 0, relaxed = frontier; ; coarser += 2) {
+      this.analysis.spend(3 * relaxed.size);
+      relaxed = relax(relaxed, { tolerance: tolerance + coarser, dent: dent + coarser }, end);
+      if (relaxed.size <= share) return this.account(node, relaxed, 1);
+      this.isCramped = true;
+    }
+  }
+
+  simplify(node: number, frontier: Frontier): Frontier {
+    const { kind, firstAction, target, effect } = this.analysis.game.arrays;
+    const { baseSize, age } = this;
+    const sums = kind[node] === Kind.chance || this.analysis.isHidden(node);
+    let [base, oldest, moves] = [0, 0, false];
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+      base = Math.max(base, baseSize[target[action]]);
+      oldest = Math.max(oldest, age[target[action]]);
+      moves ||= effect[action] !== 0;
+    }
+    baseSize[node] = base;
+    age[node] = Math.min(oldest + Number(moves || sums), greatestAge);
+    const cost = moves || sums ? 1 : costOfSharedPiece;
+    const due =
+      frontier.size > (sums ? 2 : Math.max(smallFrontier, 2 * base)) ||
+      (frontier.size > 1 && age[node] === greatestAge) ||
+      frontier.size * cost > this.share();
+    if (!due) return this.account(node, frontier, cost);
+    const relaxed = this.relax(node, frontier);
+    baseSize[node] = relaxed.size;
+    age[node] = 0;
+    return relaxed;
+  }
+
+  /** The room comes in as the pass goes on, and a node may take a part of what has been saved. */
+  private share(): number {
+    const { room } = this.fineness;
+    const { size } = this.analysis.game;
+    const saved = room * (0.1 + (0.9 * this.nodesSeen) / size) - this.used;
+    return Math.min(Math.max(3, room / size + saved / 256), largestFrontier);
+  }
+
+  private account(node: number, frontier: Frontier, costOfPiece: number): Frontier {
+    if (this.cost[node] === 0) this.nodesSeen++;
+    this.used -= this.cost[node];
+    this.cost[node] = frontier.size * costOfPiece;
+    this.used += this.cost[node];
+    return frontier;
+  }
+}

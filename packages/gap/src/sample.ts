@@ -1,0 +1,66 @@
+import { fromFraction, subtract, type Rational } from "@sse/arithmetic";
+import { counted, payoffAt, type Passes } from "@sse/dag/passes";
+import { bestFrom, envelope, exactPoint, Fold, frontierOf, hull, mean, peak, rightEnd, vertices, Weights } from "@sse/geometry";
+import type { Frontier, Point } from "@sse/geometry";
+import { Fraction, Kind, type Payoff, type Solution } from "@sse/model";
+import { Choices } from "./machine/choices.js";
+import { follow } from "./machine/follow.js";
+import { worthOf } from "./machine/worth.js";
+import type { Setting } from "./setting.js";
+
+const samples = 48;
+
+/**
+ * A solution whose analysis holds only upper bounds. Its `frontier` joins points that machines are known to reach,
+ * and its `frontierBound` is the bound. Both are worked out when asked for.
+ */
+export function withSampledFrontiers(
+  solution: Solution,
+  settingOf: () => Setting,
+  price: number | undefined,
+  boundingPasses: () => Passes,
+): Solution {
+  function boundAt({ analysis }: Passes, node: number): Frontier {
+    if (node === analysis.game.arrays.root) analysis.completeRoot?.();
+    return analysis.frontiers[node];
+  }
+
+  function atNode(id: string | undefined, find: (setting: Setting, node: number) => Frontier): Payoff[] {
+    const setting = settingOf();
+    const { analysis } = setting.passes;
+    const node = analysis.game.indexOf(id ?? analysis.game.root);
+    if (!analysis.frontiers[node] || analysis.game.arrays.kind[node] === Kind.leaf) return solution.frontier(id);
+    return counted(analysis, () => vertices(find(setting, node)).map(payoffAt));
+  }
+
+  function reached(setting: Setting, node: number): Frontier {
+    const { passes, ruler, epsilon } = setting;
+    const promises = spread(boundAt(passes, node));
+    const { starts, stops } = follow(setting, new Choices(passes, ruler), price ?? ruler.measure(epsilon) / 4, node, promises);
+    const [x, y] = (["follower", "leader"] as const).map((player) => {
+      const { values, error } = worthOf(setting, stops, player, ruler.exponent - 40);
+      return starts.map((start) => subtract(values.get(start) as Rational, error));
+    });
+    const points = new Fold(solution.concept === "correlated" ? hull : envelope);
+    x.forEach((_, k) => points.add(frontierOf(exactPoint(x[k], y[k]))));
+    const { follower, leader } = solution.value;
+    if (node === passes.analysis.game.arrays.root) points.add(frontierOf(exactPoint(fromFraction(follower), fromFraction(leader))));
+    return points.finish();
+  }
+
+  return {
+    ...solution,
+    frontier: (id) => atNode(id, reached),
+    frontierBound: (id) => atNode(id, (_, node) => boundAt(boundingPasses(), node)),
+  };
+}
+
+/** Points of a frontier at even steps from one end to the other, and its vertices if they are few. */
+function spread(frontier: Frontier): Point[] {
+  const ends = [peak(frontier), rightEnd(frontier)] as const;
+  const between = Array.from({ length: frontier.size > 1 ? samples - 1 : 0 }, (_, k) =>
+    mean(...ends, new Weights(new Fraction(samples - k - 1), new Fraction(k + 1))),
+  );
+  const corners = frontier.size <= samples ? vertices(frontier) : ends;
+  return [...corners, ...between].map((point) => bestFrom(frontier, point) as Point);
+}

@@ -1,0 +1,141 @@
+import { compare, subtract, toFraction, type Rational } from "@sse/arithmetic";
+import { counted, type Machine, type Passes } from "@sse/dag/passes";
+import { peak } from "@sse/geometry";
+import { Bound } from "./bound/bound.js";
+import { Relaxer, type Fineness } from "./bound/relaxer.js";
+import { Choices } from "./machine/choices.js";
+import type { Draft } from "./machine/draft.js";
+import { beats, candidateOf, type Candidate } from "./machine/finish.js";
+import { follow } from "./machine/follow.js";
+import type { Setting } from "./setting.js";
+
+type Detail = Pick<Fineness, "tolerance" | "dent" | "sweeps">;
+
+/** The pieces that the frontiers of two rounds may have together: about 1 GB. */
+const room = 4_000_000;
+
+const mostRounds = 24;
+const mostDraftsInRound = 12;
+
+/** A bound is refined once the machines that follow it fall short by this part of the gap, however many states they have. */
+const greatestShortfall = 0.85;
+
+/** The finest gap, against the range, that the doubles which steer the search can aim at. */
+const finestAim = 2 ** -200;
+
+/**
+ * Bound first, then follow the bound. Each round finds upper bounds on all frontiers, and then machines that follow them,
+ * with more states each time. From the first machine on there is a valid answer with a true gap, so it may be stopped.
+ */
+export class Search {
+  /** What a state cost in the last draft, on the ruler. */
+  price = Infinity;
+  private readonly setting: Setting;
+  private readonly lenientPasses: () => Passes;
+  private readonly bound: Bound;
+  private best: Candidate | undefined;
+  /** The best draft that did not look good enough to evaluate. */
+  private spare: Draft | undefined;
+  private restore: (() => void) | undefined;
+  private roomTaken = 0;
+
+  /** `lenientPasses` gives those that round maxmin values down. It is asked only if some are not exact. */
+  constructor(setting: Setting, lenientPasses: () => Passes) {
+    this.setting = setting;
+    this.lenientPasses = lenientPasses;
+    this.bound = new Bound(setting.epsilon);
+  }
+
+  /** Whether there is something to return. */
+  get hasAnswer(): boolean {
+    return this.bound.rounded !== undefined && (this.best ?? this.spare) !== undefined;
+  }
+
+  /** Tries for this gap, and says whether it got there. If `hasBounds`, the present frontiers serve for a first round. */
+  reach(gap: Rational, hasBounds: boolean): boolean {
+    const { passes, scales, ruler } = this.setting;
+    const aim = Math.max(ruler.measure(gap), finestAim);
+    this.price = Math.min(this.price, aim / Math.max(2, passes.schedule.order.length / 200));
+    let fineness = { tolerance: aim / scales.horizon, dent: Infinity, sweeps: Infinity };
+    for (let round = 0; round < mostRounds; round++) {
+      const asked = { ...fineness, room: room - this.roomTaken, trustsDoubles: fineness.dent === Infinity && round < 3 };
+      const relaxer = round === 0 && hasBounds ? undefined : this.findBounds(passes, asked);
+      this.restore = passes.snapshot();
+      this.roomTaken = relaxer?.used ?? 0;
+      const shortfall = this.followBounds(aim, gap, asked);
+      if (this.isWithin(gap)) return true;
+      if (relaxer?.isCramped) return false;
+      fineness = this.refine(fineness, aim, shortfall, round);
+    }
+    return false;
+  }
+
+  /** The best machine so far. The frontiers go back to those of the last finished round. */
+  answer(): Machine {
+    const { analysis } = this.setting.passes;
+    this.restore?.();
+    return counted(analysis, () => {
+      const gapOfSpare = this.spare ? this.spare.shortfall + this.spare.rounding : Infinity;
+      if (this.spare && !this.isWithin(this.setting.epsilon) && gapOfSpare < this.gapOfBest()) this.evaluate(this.spare);
+      const best = this.best as Candidate;
+      return best.finish(toFraction(this.bound.over(best.leader)));
+    });
+  }
+
+  private findBounds(passes: Passes, fineness: Fineness): Relaxer {
+    const relaxer = new Relaxer(passes.analysis, this.setting.scales, this.setting.ruler, fineness);
+    passes.analysis.relaxation = relaxer;
+    passes.upward();
+    return relaxer;
+  }
+
+  /** Lowers the price of a state until the gap is met, or the bound is what stands in the way. Returns its shortfall. */
+  private followBounds(aim: number, gap: Rational, fineness: Fineness): number {
+    const { setting } = this;
+    const { analysis } = setting.passes;
+    if (analysis.hasRoundedMaxmin) this.findBounds(this.lenientPasses(), fineness);
+    const { root } = analysis.game.arrays;
+    const choices = new Choices(setting.passes, setting.ruler);
+    return counted(analysis, () => {
+      this.bound.add((analysis.hasRoundedMaxmin ? this.lenientPasses() : setting.passes).analysis);
+      for (let drafts = 1; ; drafts++) {
+        const draft = follow(setting, choices, this.price, root, [peak(analysis.frontiers[root])]);
+        const estimate = draft.shortfall + draft.rounding;
+        let loss = estimate;
+        if (estimate <= aim) loss = this.evaluate(draft);
+        else if (!this.spare || estimate < this.spare.shortfall + this.spare.rounding) this.spare = draft;
+        // On cycles the estimate leaves some of the flow out, so only its proportions are used.
+        const shortfall = draft.rounding > 0 ? (loss * draft.shortfall) / estimate : loss;
+        const stuck = shortfall > greatestShortfall * aim || drafts === mostDraftsInRound;
+        if (process.env.SSE_TRACE) console.error({ t: Math.round(performance.now()), work: analysis.work, ...fineness, price: this.price / aim, stops: draft.stops.length, shortfall: shortfall / aim, loss: loss / aim, est: estimate / aim });
+        if (stuck || this.isWithin(gap)) return shortfall;
+        const factor = ((0.97 * aim - shortfall) / (loss - shortfall)) ** 1.5;
+        this.price *= Math.min(Math.max(0.8 * factor, 1 / 64), 1 / 2);
+      }
+    });
+  }
+
+  /** The bound of `correlated` comes first. For the other concepts, later rounds keep more and more of the dents. */
+  private refine({ tolerance, dent }: Detail, aim: number, shortfall: number, round: number): Detail {
+    const factor = Math.min(Math.max((0.5 * aim) / shortfall, 1 / 8), 1 / 2);
+    if (this.setting.passes.analysis.concept === "correlated") return { tolerance: tolerance * factor, dent, sweeps: Infinity };
+    const sweeps = 2 << round;
+    if (dent === Infinity) return { tolerance, dent: 2 * aim, sweeps };
+    return { tolerance: tolerance / 2, dent: dent * factor, sweeps };
+  }
+
+  /** Returns the draft's true gap, on the ruler. */
+  private evaluate(draft: Draft): number {
+    const candidate = candidateOf(this.setting, draft);
+    if (beats(candidate, this.best)) this.best = candidate;
+    return this.setting.ruler.measure(subtract(this.bound.rounded as Rational, candidate.leader));
+  }
+
+  private gapOfBest(): number {
+    return this.best ? this.setting.ruler.measure(subtract(this.bound.rounded as Rational, this.best.leader)) : Infinity;
+  }
+
+  private isWithin(gap: Rational): boolean {
+    return this.best !== undefined && compare(subtract(this.bound.over(this.best.leader), this.best.leader), gap) <= 0;
+  }
+}

@@ -1,0 +1,87 @@
+import { compare, negate, one, reduced, subtract, Tableau, type Linear, type Rational, type Tick } from "@sse/arithmetic";
+import { exactOf, exactPoint, hullOf, type Frontier, type Point } from "@sse/geometry";
+import type { Program, Vertex } from "../stage/stage.js";
+
+/** A solution of a program: a weight on some vertices, and their mean. The weights in a row sum to its probability. */
+export interface Plan {
+  readonly weights: ReadonlyMap<Vertex, Rational>;
+  readonly point: Point;
+}
+
+/** Plans for one column, by rising x, of which every mixture of two neighbours is a plan too. */
+export interface Path {
+  readonly column: number;
+  readonly plans: readonly Plan[];
+  readonly frontier: Frontier;
+}
+
+/** Whether to go from the peak all the way to the right end. */
+export type Extent = "peak" | "whole";
+
+/**
+ * The paths that make up a program's frontier. It is solved as if each offer were concave. If a row then mixes two
+ * concave runs, which the concept `memory` has no signal for, that row's runs are split in two and each half is tried.
+ * `isWanted` prunes by what has been yielded so far.
+ */
+export function* pathsOf(
+  program: Program,
+  extent: Extent,
+  mixesRuns: boolean,
+  isWanted: (frontier: Frontier) => boolean,
+  tick: Tick,
+): Generator<Path> {
+  const pending = [program.vertices];
+  for (let vertices = pending.pop(); vertices; vertices = pending.pop()) {
+    const plans = trace({ ...program, vertices }, extent, tick);
+    const frontier = hullOf(plans.map(({ point }) => point));
+    if (plans.length === 0 || !isWanted(frontier)) continue;
+    const clash = mixesRuns ? undefined : clashIn(plans);
+    if (!clash) yield { column: program.column, plans, frontier };
+    else {
+      const all = vertices;
+      const half = (left: boolean): Vertex[] => all.filter(({ row, run }) => row !== clash.row || run <= clash.run === left);
+      pending.push(half(false), half(true));
+    }
+  }
+}
+
+/** A row that uses two runs in one plan or in two neighbours, and a run between them at which to split. */
+function clashIn(plans: readonly Plan[]): { row: number; run: number } | undefined {
+  for (const [k, plan] of plans.entries()) {
+    const runs = new Map<number, number>();
+    for (const { row, run } of [...plan.weights.keys(), ...(plans.at(k + 1)?.weights.keys() ?? [])]) {
+      const other = runs.get(row) ?? run;
+      if (other !== run) return { row, run: (run + other - 1) >> 1 };
+      runs.set(row, run);
+    }
+  }
+  return undefined;
+}
+
+/** The vertices of the linear program's frontier, from its highest and then rightmost point on; none if it is infeasible. */
+function trace({ vertices, constraints }: Program, extent: Extent, tick: Tick): Plan[] {
+  const exact = vertices.map(({ point }) => exactOf(point));
+  // The first vertex takes whatever weight the others leave.
+  const linear = ([first, ...others]: readonly Rational[]): Linear => [first, ...others.map((other) => subtract(other, first))];
+  const slacks = constraints.map((amounts) => {
+    const needed = amounts.map((amount) => exactOf(amount).x);
+    return linear(vertices.map(({ row }, k) => subtract(exact[k].x, needed[row])));
+  });
+  const firstWeight = vertices.map((_, k) => (k === 0 ? one : negate(one)));
+  const objectives = [linear(exact.map(({ y }) => y)), linear(exact.map(({ x }) => x))];
+  tick((slacks.length + 3) * vertices.length);
+  const tableau = Tableau.solve([firstWeight, ...slacks], objectives, tick);
+  if (!tableau) return [];
+  while (tableau.tradeOff(true));
+  const plans: Plan[] = [];
+  do {
+    const x = tableau.objective(1);
+    const last = plans.at(-1);
+    if (last && compare(exactOf(last.point).x, x) === 0) continue;
+    const weights = new Map(Array.from(tableau.support(), ([variable, weight]) => [vertices[variable + 1], weight]));
+    const rest = [...weights.values()].reduce(subtract, one);
+    if (rest.n !== 0n) weights.set(vertices[0], rest);
+    plans.push({ weights, point: exactPoint(reduced(x), reduced(tableau.objective(0))) });
+  } while (extent === "whole" && tableau.tradeOff(false));
+  return plans;
+}

@@ -1,0 +1,166 @@
+import { add, approximate, fromFraction, LinearSystem, magnitude, multiply, one, zero } from "@sse/arithmetic";
+import type { Estimate, Rational } from "@sse/arithmetic";
+import { oddsAt } from "@sse/chance/passes";
+import type { Actions, Analysis, Layout } from "@sse/dag/passes";
+import { compareX, deferredPoint, exactOf, exactPoint, expectation, type Point } from "@sse/geometry";
+import { Fraction, Kind, type Payoff } from "@sse/model";
+
+/** An action, or a hidden row and its answer, with the probability of playing it. */
+export interface Step {
+  readonly path: readonly number[];
+  readonly probability: Fraction;
+}
+
+/** Something that can be played at a node. */
+export type Option = readonly Step[];
+
+/** A node's options, the one in use, and which way its owner wants the value to go; 0 if it has no choice. */
+export interface Position {
+  options: readonly Option[];
+  chosen: number;
+  wants: number;
+}
+
+/** Whose payoff is counted, as the x of points, and where those are kept by node. The exits must have theirs. */
+export interface Account {
+  readonly player: keyof Payoff;
+  readonly actions: Actions;
+  readonly values: Point[];
+}
+
+/** The bits to which values are enclosed, below the largest reward. */
+const precision = 62;
+
+const certain = new Fraction(1);
+
+/** Every action as an option, or at a chance node their lottery. */
+export function positionAt(analysis: Analysis, node: number, wants: number): Position {
+  const { kind, firstAction } = analysis.game.arrays;
+  if (kind[node] === Kind.chance) {
+    const lottery = oddsAt(analysis, node).map(([action, probability]) => ({ path: [action], probability }));
+    return { options: [lottery], chosen: 0, wants: 0 };
+  }
+  const options = Array.from({ length: firstAction[node + 1] - firstAction[node] }, (_, k) => [
+    { path: [firstAction[node] + k], probability: certain },
+  ]);
+  return { options, chosen: 0, wants };
+}
+
+/**
+ * Strategy iteration on a transient component. Strategies are evaluated to more than the precision of doubles, and
+ * exactly only if a comparison needs it, so every decision is exact and a large component seldom pays for that.
+ */
+export class StrategyIteration {
+  /** In the order of the component. */
+  readonly positions: readonly Position[];
+  private readonly analysis: Analysis;
+  private readonly layout: Layout;
+  private readonly component: Int32Array;
+  private readonly account: Account;
+  private latest: Estimate | undefined;
+
+  constructor(analysis: Analysis, layout: Layout, component: Int32Array, account: Account, positions: readonly Position[]) {
+    this.analysis = analysis;
+    this.layout = layout;
+    this.component = component;
+    this.account = account;
+    this.positions = positions;
+  }
+
+  /** The values of the strategies last evaluated, by node of the component. */
+  get estimate(): Estimate {
+    return this.latest as Estimate;
+  }
+
+  /** Finds the best strategy of those who want the value to go this way, against the others' present choices. */
+  optimise(way: number): void {
+    do this.evaluate();
+    while (this.improve((wants) => wants === way));
+  }
+
+  /**
+   * One sweep in which those who may switch do so wherever that is strictly better. It sets every value but the heads',
+   * from the fresh values before it, so a gain crosses the component at once. False if nobody switched.
+   */
+  improve(maySwitch: (wants: number) => boolean): boolean {
+    let switched = false;
+    this.component.forEach((node, k) => {
+      const position = this.positions[k];
+      const { options, wants, chosen } = position;
+      let value = this.worth(options[chosen]);
+      for (let option = 0; option < options.length && maySwitch(wants); option++) {
+        const other = option === chosen ? value : this.worth(options[option]);
+        if (compareX(other, value) !== wants) continue;
+        [value, position.chosen, switched] = [other, option, true];
+      }
+      if (!this.layout.isHead[node]) this.account.values[node] = value;
+      this.analysis.spend(options.length);
+    });
+    return switched;
+  }
+
+  /** What an option is worth at the present values. */
+  worth(option: Option): Point {
+    const { actions, values } = this.account;
+    const { target } = this.analysis.game.arrays;
+    const along = ({ path }: Step): Point =>
+      path.reduceRight((point, action) => actions.worth(action, point), values[target[path[path.length - 1]]]);
+    return option.length === 1 ? along(option[0]) : expectation(option.map((step) => [along(step), step.probability]));
+  }
+
+  /** The same for one path, from the estimate. */
+  estimateAlong(path: readonly number[]): Rational {
+    const { constant, factor, inner } = this.expand(path);
+    return inner === undefined ? constant : add(constant, multiply(factor, this.estimate.value(inner)));
+  }
+
+  private evaluate(): void {
+    const played = this.positions.map(({ options, chosen }) => options[chosen]);
+    const tick = (work = 1): void => this.analysis.spend(work / 8);
+    const { system, size } = this.equations(played);
+    const estimate = (this.latest = system.estimate(size - precision, tick));
+    const error = approximate(estimate.error);
+    let exact: ((node: number, column: number) => Rational) | undefined;
+    for (const node of this.component) {
+      if (!this.layout.isHead[node]) continue;
+      const value = estimate.value(node);
+      const near = approximate(value);
+      this.account.values[node] =
+        estimate.error.n === 0n
+          ? exactPoint(value, zero)
+          : deferredPoint(near, 2 * error + Math.abs(near) * 2 ** -50 + 2 ** -1000, () =>
+              (exact ??= this.equations(played).system.solve(tick))(node, 0),
+            );
+    }
+  }
+
+  /** `size` is about the exponent of the largest constant. */
+  private equations(played: readonly Option[]): { system: LinearSystem; size: number } {
+    const system = new LinearSystem(Array.from(this.component));
+    let size = -Infinity;
+    this.component.forEach((node, k) => {
+      for (const { path, probability } of played[k]) {
+        const { constant, factor, inner } = this.expand(path);
+        system.addConstant(node, 0, multiply(fromFraction(probability), constant));
+        if (inner !== undefined) system.addTerm(node, inner, multiply(fromFraction(probability), factor));
+        size = Math.max(size, magnitude(constant));
+      }
+    });
+    return { system, size: size === -Infinity ? 0 : size };
+  }
+
+  /** A path is worth `constant`, plus `factor` times the value of `inner` if it ends in the component. */
+  private expand(path: readonly number[]): { constant: Rational; factor: Rational; inner: number | undefined } {
+    const { target, effect, effects } = this.analysis.game.arrays;
+    const { player, values } = this.account;
+    let [constant, factor] = [zero, one];
+    for (const action of path) {
+      const { reward, discount } = effects[effect[action]];
+      constant = add(constant, multiply(factor, fromFraction(reward[player])));
+      factor = multiply(factor, fromFraction(discount[player]));
+    }
+    const end = target[path[path.length - 1]];
+    if (this.layout.component[end] === this.layout.component[this.component[0]]) return { constant, factor, inner: end };
+    return { constant: add(constant, multiply(factor, exactOf(values[end]).x)), factor, inner: undefined };
+  }
+}
