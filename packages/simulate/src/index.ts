@@ -1,7 +1,7 @@
 export type { DeviateOptions } from "./chains/whole-play.js";
 export type { Deviation } from "./verify/deviation.js";
 export { outcomes } from "./chains/outcomes.js";
-export type { Outcome, Outcomes } from "./chains/outcomes.js";
+export type { Earning, Outcome, Outcomes } from "./chains/outcomes.js";
 export { play } from "./play/play.js";
 export type { FollowerStrategy, ActionWorth, PlayOptions, Run, Situation, Step } from "./play/run.js";
 export { simulate } from "./play/simulate.js";

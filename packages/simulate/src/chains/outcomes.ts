@@ -1,15 +1,15 @@
-import { LinearSystem, add, compare, multiply, one, toFraction, zero, type Rational } from "@sse/arithmetic";
+import { add, compare, multiply, one, toFraction, zero, type Rational } from "@sse/arithmetic";
 import type { Game, Payoff, Profile, ProgressOptions } from "@sse/model";
 import type { Fraction } from "fraction.js";
-import { componentSearch } from "./components.js";
-import { wholePlayOf, readStray, type DeviateOptions } from "./whole-play.js";
 import { compile, type GameChain } from "../machine/machine.js";
 import { orThrow } from "../machine/problems.js";
-import { readPunishment } from "../punishment/punishment.js";
-import { bestResponse, type Response } from "../punishment/response.js";
+import { responseTo } from "../punishment/response.js";
 import { ticker, type Tick } from "../ticker.js";
-import { solveLoop } from "./loops.js";
-import { addWeighted, endless, leafWorth, toPayoff } from "./worth.js";
+import type { Reckoning } from "./chain.js";
+import { flowOf } from "./flow.js";
+import { ledgerOf, noTerms, pays, precisionFor } from "./ledger.js";
+import { wholePlayOf, readStray, type DeviateOptions } from "./whole-play.js";
+import { addWeighted, endless, players, toPayoff, type Amounts } from "./worth.js";
 
 /** A leaf, and the probability that play ends there. */
 export interface Outcome {
@@ -18,7 +18,15 @@ export interface Outcome {
   readonly probability: Fraction;
 }
 
-/** The exact distribution of the ways in which play ends. */
+/** What the reward of an action, or a leaf, adds to the expected payoffs, after discounting. */
+export interface Earning {
+  readonly node: string;
+  /** Undefined at a leaf. */
+  readonly action: string | undefined;
+  readonly total: Payoff;
+}
+
+/** The distribution of the ways in which play ends. It is exact, unless the profile has a `tolerance`. */
 export interface Outcomes {
   /** Those with a positive probability: the likeliest first, and equals in the order of the game. */
   readonly leaves: readonly Outcome[];
@@ -26,6 +34,8 @@ export interface Outcomes {
   readonly endless: Fraction;
   /** The expected payoffs. */
   readonly value: Payoff;
+  /** Only in a game with rewards or discounts: the parts of `value`, in the order in which play can first meet them. */
+  readonly earnings?: readonly Earning[];
 }
 
 /**
@@ -38,84 +48,69 @@ export function outcomes(
   options: DeviateOptions & ProgressOptions = {},
 ): Outcomes {
   const stray = readStray(game, options);
-  const tick = ticker(options, "finding outcomes");
+  const reckoning = reckoningFor(game, profile, ticker(options, "finding outcomes"));
   const machine = orThrow((problems) => compile(game, profile, problems));
-  const respond = (): Response =>
-    bestResponse(
-      orThrow((problems) => readPunishment(game, profile, problems)),
-      tick,
-    );
-  return outcomesOf(game, wholePlayOf(machine, stray, respond), tick);
+  return outcomesOf(game, wholePlayOf(machine, stray, () => responseTo(game, profile, reckoning.tick)), reckoning);
+}
+
+/** Exact, unless the profile says that its loops are too large for that. */
+export function reckoningFor(game: Game, { tolerance }: Profile, tick: Tick): Reckoning {
+  return { ledger: ledgerOf(game), precision: tolerance && precisionFor(game, tolerance), tick };
 }
 
 /** Where a chain ends. */
-export function outcomesOf(game: Game, chain: GameChain, tick: Tick): Outcomes {
-  const { exits, lost } = flow(chain, tick);
+export function outcomesOf(game: Game, chain: GameChain, reckoning: Reckoning): Outcomes {
+  const { ledger } = reckoning;
+  const { exits, lost } = flowOf(chain, () => one, reckoning);
   const inOrder = [...exits].sort(([a], [b]) => a - b);
+  const parts = ledger.hasEffects ? earningsOf(game, chain, reckoning) : undefined;
   // Neighbouring leaves tend to have like denominators, so this order keeps the partial sums short.
-  const value = inOrder.reduce((sum, [leaf, mass]) => addWeighted(sum, mass, leafWorth(game, leaf)), endless);
+  const value =
+    parts?.reduce((sum, { total }) => addWeighted(sum, one, total), endless) ??
+    inOrder.reduce((sum, [leaf, mass]) => addWeighted(sum, mass, ledger.atLeaf(leaf)), endless);
   const leaves = inOrder
     .sort(([, a], [, b]) => compare(b, a))
     .map(([leaf, mass]) => ({
       node: game.names.id(leaf),
-      payoff: toPayoff(leafWorth(game, leaf)),
+      payoff: toPayoff(ledger.atLeaf(leaf)),
       probability: toFraction(mass),
     }));
-  return { leaves, endless: toFraction(lost), value: toPayoff(value) };
+  const earnings = parts?.map((part) => ({ ...part, total: toPayoff(part.total) }));
+  return { leaves, endless: toFraction(lost), value: toPayoff(value), ...(earnings && { earnings }) };
 }
 
-/** Sends probability 1 down the chain: how much leaves by each exit, and how much never does. */
-function flow(chain: GameChain, tick: Tick): { exits: Map<number, Rational>; lost: Rational } {
-  const { begin, end, target, weight } = chain;
-  const order: number[] = [];
-  const loops = new Map<number, number[]>();
-  const component = new Int32Array(begin.length);
-  componentSearch(chain, (members, cyclic) => {
-    order.push(members[0]);
-    for (const vertex of members) component[vertex] = members[0];
-    if (cyclic) loops.set(members[0], [...members]);
-  })(chain.start);
+function earningsOf(game: Game, chain: GameChain, reckoning: Reckoning): (Omit<Earning, "total"> & { total: Amounts })[] {
+  const { ledger } = reckoning;
+  const { begin, end, action, weight } = chain;
+  const flowFor = (player: keyof Amounts): ReturnType<typeof flowOf> =>
+    flowOf(chain, (edge) => (ledger.termsOf(action[edge]) ?? noTerms).discount[player], reckoning);
+  const alike = game.arrays.effects.every(({ discount }) => discount.leader.equals(discount.follower));
+  const leader = flowFor("leader");
+  const flows = { leader, follower: alike ? leader : flowFor("follower") };
+  const times = (amounts: Amounts, count: (player: keyof Amounts) => Rational): Amounts => ({
+    leader: multiply(amounts.leader, count("leader")),
+    follower: multiply(amounts.follower, count("follower")),
+  });
 
-  const inflow = new Array<Rational>(begin.length).fill(zero);
-  const exits = new Map<number, Rational>();
-  let lost = zero;
-  const leaves = (vertex: number, to: number): boolean => to < 0 || component[to] !== component[vertex];
-
-  function arrive(vertex: number, mass: Rational): void {
-    if (vertex < 0) exits.set(~vertex, add(exits.get(~vertex) ?? zero, mass));
-    else inflow[vertex] = add(inflow[vertex], mass);
-  }
-
-  function passOn(vertex: number, visits: Rational): void {
-    tick();
+  const plays = new Map<number, { node: number; leader: Rational; follower: Rational }>();
+  chain.node.forEach((node, vertex) => {
+    if (players.every((player) => flows[player].visits[vertex].n === 0n)) return;
     for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
-      if (leaves(vertex, target[edge])) arrive(target[edge], multiply(weight[edge], visits));
+      if (!pays(ledger.termsOf(action[edge]))) continue;
+      const count = plays.get(action[edge]) ?? { node, leader: zero, follower: zero };
+      for (const player of players) count[player] = add(count[player], multiply(weight[edge], flows[player].visits[vertex]));
+      plays.set(action[edge], count);
     }
-  }
-
-  function passThrough(members: number[]): void {
-    const hasExit = (vertex: number): boolean =>
-      target.subarray(begin[vertex], end[vertex]).some((to) => leaves(vertex, to));
-    if (!members.some(hasExit)) {
-      for (const vertex of members) lost = add(lost, inflow[vertex]);
-      return;
-    }
-    const system = new LinearSystem(members);
-    for (const vertex of members) {
-      system.addConstant(vertex, 0, inflow[vertex]);
-      for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
-        if (!leaves(vertex, target[edge])) system.addTerm(target[edge], vertex, weight[edge]);
-      }
-    }
-    const visits = solveLoop(system, tick);
-    for (const vertex of members) passOn(vertex, visits(vertex, 0));
-  }
-
-  arrive(chain.start, one);
-  for (const vertex of order.reverse()) {
-    const loop = loops.get(vertex);
-    if (loop) passThrough(loop);
-    else passOn(vertex, inflow[vertex]);
-  }
-  return { exits, lost };
+  });
+  const alongTheWay = Array.from(plays, ([played, count]) => ({
+    node: game.names.id(count.node),
+    action: game.names.actionName(played),
+    total: times((ledger.termsOf(played) ?? noTerms).reward, (player) => count[player]),
+  }));
+  const atLeaves = Array.from(leader.exits.keys(), (leaf) => ({
+    node: game.names.id(leaf),
+    action: undefined,
+    total: times(ledger.atLeaf(leaf), (player) => flows[player].exits.get(leaf) ?? zero),
+  }));
+  return [...alongTheWay, ...atLeaves.filter(({ total }) => players.some((player) => total[player].n !== 0n))];
 }

@@ -2,6 +2,7 @@ import { one } from "@sse/arithmetic";
 import { Kind, quote, SseError, type Game } from "@sse/model";
 import { actionFinder, noSuchAction } from "../machine/actions.js";
 import { componentSearch } from "./components.js";
+import { pays, type Ledger } from "./ledger.js";
 import type { GameChain, Machine } from "../machine/machine.js";
 import type { Response } from "../punishment/response.js";
 
@@ -9,16 +10,13 @@ import type { Response } from "../punishment/response.js";
 export interface DeviateOptions {
   /**
    * At this follower node, the follower takes this action whatever is recommended. It obeys elsewhere, and once the
-   * red flag is up it best-responds to the punishment everywhere.
+   * red flag is up it best-responds to the punishment everywhere. A hidden node stands for all the follower's nodes after it.
    */
   readonly deviate?: { readonly node: string; readonly action: string };
 }
 
-/** The `deviate` option in numbers. */
-export interface Stray {
-  readonly node: number;
-  readonly action: number;
-}
+/** The `deviate` option in numbers: the action to take, by follower node. */
+export type Stray = ReadonlyMap<number, number>;
 
 /** The whole of play, before and after the red flag, for a follower whose behaviour is known. */
 export interface WholePlay extends GameChain {
@@ -31,37 +29,41 @@ export function readStray(game: Game, { deviate }: DeviateOptions): Stray | unde
   if (deviate === undefined) return undefined;
   const refuse = (cause: string): SseError => new SseError("invalid-argument", cause, { node: deviate.node });
   const node = game.indexOf(deviate.node);
-  if (game.arrays.kind[node] !== Kind.follower) {
+  const { kind, hidden, firstAction, target } = game.arrays;
+  if (kind[node] !== Kind.follower && !hidden[node]) {
     const found = game.nodeAt(node);
     const what = "payoff" in found ? "a leaf" : `a ${found.player} node`;
     throw refuse(`the follower cannot play ${quote(deviate.action)} at ${what}; name a follower node`);
   }
-  const action = actionFinder(game)(node, deviate.action);
-  if (action < 0) throw refuse(noSuchAction(game, node, deviate.action));
-  return { node, action };
+  const nodes = hidden[node] ? Array.from(target.subarray(firstAction[node], firstAction[node + 1])) : [node];
+  const findAction = actionFinder(game);
+  if (findAction(nodes[0], deviate.action) < 0) throw refuse(noSuchAction(game, nodes[0], deviate.action));
+  return new Map(nodes.map((at) => [at, findAction(at, deviate.action)]));
 }
 
 /** The machine with the straying moves redirected into punished play. Its vertices and edges keep their numbers. */
 export function wholePlayOf(machine: Machine, stray: Stray | undefined, respond: () => Response): WholePlay {
   const flagging = new Set<number>();
   if (stray === undefined) return { ...machine, flagging };
+  const strayed: [move: number, action: number][] = [];
   for (const rule of machine.reached) {
-    if (machine.node[rule] !== stray.node) continue;
-    for (let move = machine.begin[rule]; move < machine.end[rule]; move++) {
-      if (machine.action[move] !== stray.action) flagging.add(move);
+    const action = stray.get(machine.node[rule]);
+    for (let move = machine.begin[rule]; action !== undefined && move < machine.end[rule]; move++) {
+      if (machine.action[move] !== action) strayed.push([move, action]);
     }
   }
-  if (flagging.size === 0) return { ...machine, flagging };
-  const joined = punishedChain(respond(), machine.game.arrays.target[stray.action], machine);
-  for (const move of flagging) {
-    joined.target[move] = joined.start;
-    joined.action[move] = stray.action;
-  }
+  if (strayed.length === 0) return { ...machine, flagging };
+  const joined = punishedChain(respond(), strayed.map(([, action]) => machine.game.arrays.target[action]), machine);
+  strayed.forEach(([move, action], k) => {
+    flagging.add(move);
+    joined.target[move] = joined.starts[k];
+    joined.action[move] = action;
+  });
   return { ...joined, start: machine.start, flagging };
 }
 
-/** Play from a node after the red flag, nearest nodes first, numbered after a copy of `base` if there is one. */
-export function punishedChain(response: Response, from: number, base?: GameChain): GameChain {
+/** Play from some nodes after the red flag, nearest nodes first, numbered after a copy of `base` if there is one. */
+export function punishedChain(response: Response, from: readonly number[], base?: GameChain): GameChain & { starts: number[] } {
   const { punished } = response;
   const { kind } = punished.game.arrays;
   const [node, begin, end, action, target] = (["node", "begin", "end", "action", "target"] as const).map(
@@ -72,27 +74,27 @@ export function punishedChain(response: Response, from: number, base?: GameChain
 
   function enter(to: number): number {
     if (kind[to] === Kind.leaf) return ~to;
-    const vertex = vertexOf.get(to) ?? node.push(to) - 1;
-    vertexOf.set(to, vertex);
-    return vertex;
+    const source = response.enter(to);
+    if (!vertexOf.has(source)) vertexOf.set(source, node.push(punished.node[source]) - 1);
+    return vertexOf.get(source) as number;
   }
 
-  const start = enter(from);
-  while (begin.length < node.length) {
-    const at = node[begin.length];
-    const drawn = kind[at] === Kind.chance;
-    const first = drawn ? punished.begin[at] : response.action(at);
+  const starts = from.map(enter);
+  for (const at of vertexOf.keys()) {
+    const drawn = punished.drawn[at];
+    const first = drawn ? punished.begin[at] : response.edge(at);
     begin.push(action.length);
     for (let edge = first; edge < (drawn ? punished.end[at] : first + 1); edge++) {
       if (punished.target[edge] < 0) continue;
-      action.push(edge);
+      action.push(punished.action[edge]);
       target.push(enter(punished.target[edge]));
       weight.push(drawn ? punished.weight[edge] : one);
     }
     end.push(action.length);
   }
   return {
-    start,
+    start: starts[0],
+    starts,
     weight,
     node: Int32Array.from(node),
     begin: Int32Array.from(begin),
@@ -102,13 +104,13 @@ export function punishedChain(response: Response, from: number, base?: GameChain
   };
 }
 
-/** By vertex: 1 if nothing more can happen from it, neither a leaf nor the red flag. */
-export function trappedVertices(wholePlay: WholePlay): Uint8Array {
-  const { begin, end, target, flagging } = wholePlay;
+/** By vertex: 1 if nothing more can happen from it, neither a leaf, a reward nor the red flag. */
+export function trappedVertices(wholePlay: WholePlay, ledger: Ledger): Uint8Array {
+  const { begin, end, target, action, flagging } = wholePlay;
   const trapped = new Uint8Array(begin.length);
   function escapes(vertex: number): boolean {
     for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
-      if (target[edge] < 0 || !trapped[target[edge]] || flagging.has(edge)) return true;
+      if (target[edge] < 0 || !trapped[target[edge]] || flagging.has(edge) || pays(ledger.termsOf(action[edge]))) return true;
     }
     return false;
   }

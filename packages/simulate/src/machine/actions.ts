@@ -4,7 +4,7 @@ import { quote, type Game } from "@sse/model";
 export type ActionFinder = (node: number, name: string) => number;
 
 /** Up to this many actions, scanning a node beats keeping a table for it. */
-export const fewActions = 8;
+const fewActions = 8;
 
 /** Finds actions by name, in constant time however many a node has. */
 export function actionFinder({ arrays: { firstAction }, names }: Game): ActionFinder {

@@ -4,28 +4,29 @@ import { evaluate, type Valuation } from "../chains/chain.js";
 import { wholePlayOf, readStray, trappedVertices, type WholePlay, type Stray } from "../chains/whole-play.js";
 import { compile, type Machine } from "../machine/machine.js";
 import { orThrow } from "../machine/problems.js";
-import { readPunishment } from "../punishment/punishment.js";
 import { sampler, seeded, type Random, type Sampler } from "./random.js";
-import { bestResponse, type Response } from "../punishment/response.js";
+import { responseTo, type Response } from "../punishment/response.js";
 import type { FollowerStrategy, PlayOptions } from "./run.js";
 import type { Tick } from "../ticker.js";
-import { leafWorth } from "../chains/worth.js";
+import type { Ledger } from "../chains/ledger.js";
+import { reckoningFor } from "../chains/outcomes.js";
 
 /** What all the plays of one profile share. The functions compute their result once, when it is first needed. */
 export interface Executor {
   readonly machine: Machine;
+  readonly ledger: Ledger;
   readonly random: Random;
   readonly maxSteps: number;
   readonly follower: FollowerStrategy | undefined;
   readonly stray: Stray | undefined;
   readonly findAction: ActionFinder;
   readonly drawMove: Sampler;
-  /** Draws at chance nodes after the red flag. */
+  /** Draws at chance nodes and lotteries after the red flag. */
   drawChance(): Sampler;
   obeying(): Valuation;
   response(): Response;
   wholePlay(): WholePlay;
-  /** By vertex of the whole play: whether neither a leaf nor the red flag can follow. */
+  /** By vertex of the whole play: whether neither a leaf, a reward nor the red flag can follow. */
   trapped(): Uint8Array;
 }
 
@@ -40,15 +41,13 @@ export function prepare(game: Game, profile: Profile, options: PlayOptions, tick
   // Only the limit ends a custom follower's endless play, so the allowance for repeated states is smaller then.
   const { maxSteps = game.size + machine.reached.length + (follower ? 10_000 : 1_000_000) } = options;
   if (maxSteps !== Infinity) checkCount("maxSteps", maxSteps, 0);
-  const response = once(() =>
-    bestResponse(
-      orThrow((problems) => readPunishment(game, profile, problems)),
-      tick,
-    ),
-  );
+  const reckoning = reckoningFor(game, profile, tick);
+  const { ledger } = reckoning;
+  const response = once(() => responseTo(game, profile, tick));
   const wholePlay = once(() => wholePlayOf(machine, stray, response));
   return {
     machine,
+    ledger,
     random,
     maxSteps,
     follower,
@@ -58,8 +57,8 @@ export function prepare(game: Game, profile: Profile, options: PlayOptions, tick
     findAction: actionFinder(game),
     drawMove: sampler(machine),
     drawChance: once(() => sampler(response().punished)),
-    obeying: once(() => evaluate(machine, (leaf) => leafWorth(game, leaf), tick)),
-    trapped: once(() => trappedVertices(wholePlay())),
+    obeying: once(() => evaluate(machine, reckoning)),
+    trapped: once(() => trappedVertices(wholePlay(), ledger)),
   };
 }
 

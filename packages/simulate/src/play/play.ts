@@ -7,7 +7,8 @@ import { Position } from "./position.js";
 import type { ActionWorth, PlayOptions, Run, Step } from "./run.js";
 import { unwatched } from "../ticker.js";
 import { playerAt, turnAt } from "../machine/turn.js";
-import { endless, leafWorth, toPayoff } from "../chains/worth.js";
+import { pays } from "../chains/ledger.js";
+import { endless, toPayoff } from "../chains/worth.js";
 
 /**
  * Starts one play at the root. Throws an `SseError` coded `invalid-solution` if the rules do not say how to play. A
@@ -22,7 +23,7 @@ export class Play implements Run {
   readonly #executor: Executor;
   readonly #game: Game;
   readonly #at: Position;
-  #endless = false;
+  #stopped: "endless" | "faded" | undefined;
 
   constructor(executor: Executor) {
     this.#executor = executor;
@@ -54,13 +55,21 @@ export class Play implements Run {
     return this.memory === undefined;
   }
 
+  get earned(): Payoff {
+    return toPayoff(this.#at.purse.total());
+  }
+
+  get unseen(): Run["unseen"] {
+    return this.#at.unseen();
+  }
+
   get steps(): number {
     return this.#at.steps;
   }
 
   get ending(): Run["ending"] {
     if (this.#at.kind === Kind.leaf) return "leaf";
-    if (this.#endless) return "endless";
+    if (this.#stopped) return this.#stopped;
     return this.steps >= this.#executor.maxSteps ? "limit" : undefined;
   }
 
@@ -69,7 +78,7 @@ export class Play implements Run {
   }
 
   get payoff(): Payoff | undefined {
-    return this.ending && toPayoff(this.ending === "leaf" ? leafWorth(this.#game, this.#at.node) : endless);
+    return this.ending && toPayoff(this.#at.purse.total(this.ending === "leaf" ? this.#at.node : undefined));
   }
 
   options(): ActionWorth[] {
@@ -81,10 +90,12 @@ export class Play implements Run {
     const { node, kind, memory, recommended } = this.#at;
     const { recommendation } = this;
     const action = this.#choose(name);
-    const probability = kind === Kind.follower ? undefined : toFraction(this.#at.weightOf(action));
+    const probability = kind === Kind.follower ? undefined : toFraction(this.#at.drawnWeight);
     this.#at.advance(action);
     const strayed = recommended >= 0 && action !== recommended;
-    return Object.assign(turnAt(this.#game, node, action, memory), { probability, recommendation, strayed });
+    const terms = this.#executor.ledger.termsOf(action);
+    const paid = terms && pays(terms) ? { reward: toPayoff(terms.reward) } : {};
+    return Object.assign(turnAt(this.#game, node, action, memory), { probability, recommendation, strayed }, paid);
   }
 
   finish(): Step[] {
@@ -92,18 +103,22 @@ export class Play implements Run {
     const steps: Step[] = [];
     const seen = new Set<number>();
     while (!this.done) {
-      const { rule, node } = this.#at;
-      if (!follower && seen.size === seen.add(rule < 0 ? ~node : rule).size) {
-        this.#endless = rule < 0 ? response().worth(node) === endless : trapped()[rule] === 1;
+      const { rule, vertex, purse } = this.#at;
+      // Only a play that has come back to a state is stopped, so a finite horizon is always played out.
+      if (seen.size === seen.add(rule < 0 ? ~vertex : rule).size) {
+        const isOver = !follower && (rule < 0 ? response().worth(vertex) === endless : trapped()[rule] === 1);
+        this.#stopped = isOver ? "endless" : purse.hasFaded ? "faded" : undefined;
       }
-      if (!this.#endless) steps.push(this.step());
+      if (!this.#stopped) steps.push(this.step());
     }
     return steps;
   }
 
-  /** Plays one action without describing it. */
-  skip(): void {
-    this.#at.advance(this.#choose(undefined));
+  /** Plays one action without describing it, and returns its number. */
+  skip(): number {
+    const action = this.#choose(undefined);
+    this.#at.advance(action);
+    return action;
   }
 
   #choose(given: string | undefined): number {

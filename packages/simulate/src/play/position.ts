@@ -1,12 +1,25 @@
-import { one, toFraction, type Rational } from "@sse/arithmetic";
+import { add, divide, one, toFraction, zero, type Rational } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
+import { addWeighted, endless, toPayoff, type Worth } from "../chains/worth.js";
+import { informationSets } from "../machine/information.js";
 import type { Executor } from "./executor.js";
-import type { ActionWorth } from "./run.js";
-import { toPayoff, type Worth } from "../chains/worth.js";
+import { Purse } from "./purse.js";
+import type { ActionWorth, Situation } from "./run.js";
+
+/** Somewhere that the follower may be, for all that it knows. */
+interface Possibility {
+  /** The hidden action that leads there, or -1. */
+  readonly row: number;
+  readonly node: number;
+  /** The move recommended there, or -1. */
+  readonly move: number;
+  readonly probability: Rational;
+}
 
 /** The state of one play, in numbers, and the rules by which it changes. */
 export class Position {
   readonly #executor: Executor;
+  readonly purse: Purse;
   node: number;
   /** `undefined` once the red flag is up. */
   memory: string | undefined;
@@ -14,12 +27,21 @@ export class Position {
   rule = -1;
   /** The move drawn from that rule, or -1. It is drawn on arrival, as the follower sees it before acting. */
   move = -1;
+  /** The vertex of the punished game once the red flag is up, and -1 before. */
+  vertex = -1;
+  /** How likely the move was that `defaultAction` last gave. */
+  drawnWeight = one;
   steps = 0;
+  /** The edge of the punished game that `defaultAction` last gave, or -1. */
+  #edge = -1;
+  /** If the last move was hidden: where it was made. */
+  #hiddenAt: { node: number; rule: number; vertex: number } | undefined;
 
   /** Starts at the root. */
   constructor(executor: Executor) {
     const { game, profile, start } = executor.machine;
     this.#executor = executor;
+    this.purse = new Purse(executor.ledger);
     this.node = game.arrays.root;
     this.memory = profile.initial;
     this.#arrive(start);
@@ -35,33 +57,49 @@ export class Position {
     return this.move >= 0 && this.kind === Kind.follower ? this.#executor.machine.action[this.move] : -1;
   }
 
-  /** The action played unless the follower decides otherwise. At a chance node after the red flag, this draws. */
+  /** The action played unless the follower decides otherwise. After the red flag, this draws where something is drawn. */
   defaultAction(): number {
     const { machine, stray, response, drawChance, random } = this.#executor;
-    if (this.move >= 0) return stray?.node === this.node ? stray.action : machine.action[this.move];
-    return this.kind === Kind.chance ? drawChance()(this.node, random) : response().action(this.node);
-  }
-
-  /** How likely the leader or chance was to make the move that `defaultAction` gave. */
-  weightOf(action: number): Rational {
-    if (this.move >= 0) return this.#executor.machine.weight[this.move];
-    return this.kind === Kind.chance ? this.#executor.response().punished.weight[action] : one;
+    if (this.move >= 0) {
+      this.drawnWeight = machine.weight[this.move];
+      return stray?.get(this.node) ?? machine.action[this.move];
+    }
+    const { punished, edge } = response();
+    const vertex = this.#settledVertex();
+    this.#edge = punished.drawn[vertex] ? drawChance()(vertex, random) : edge(vertex);
+    this.drawnWeight = punished.drawn[vertex] ? punished.weight[this.#edge] : one;
+    return punished.action[this.#edge];
   }
 
   /** Plays an action. Any but the one drawn raises the red flag. */
   advance(action: number): void {
-    const { machine } = this.#executor;
-    const { move, rule } = this;
+    const { machine, response } = this.#executor;
+    const { node, move, rule, vertex } = this;
     const obeys = move >= 0 && machine.action[move] === action;
+    this.#hiddenAt = machine.game.arrays.hidden[node] ? { node, rule, vertex } : undefined;
+    this.purse.take(action);
     this.node = machine.game.arrays.target[action];
     this.memory = obeys ? machine.profile.rules[rule].moves[move - machine.begin[rule]].next : undefined;
+    if (!obeys) this.vertex = this.#edge >= 0 ? response().punished.target[this.#edge] : this.node;
+    this.#edge = -1;
     this.steps++;
     this.#arrive(obeys ? machine.target[move] : -1);
   }
 
+  /** The hidden move that is being answered, if any. */
+  unseen(): Situation["unseen"] {
+    if (!this.#hiddenAt) return undefined;
+    const { names } = this.#executor.machine.game;
+    const odds = new Map<string, Rational>();
+    for (const { row, probability } of this.#possibilities()) {
+      odds.set(names.actionName(row), add(odds.get(names.actionName(row)) ?? zero, probability));
+    }
+    return { node: names.id(this.#hiddenAt.node), odds: new Map(Array.from(odds, ([name, odd]) => [name, toFraction(odd)])) };
+  }
+
   /** What can be played here, and what it is worth. */
   options(): ActionWorth[] {
-    const { machine, obeying, response } = this.#executor;
+    const { machine, ledger, obeying, response } = this.#executor;
     const { arrays, names } = machine.game;
     const { node, rule, kind, recommended } = this;
     const options: ActionWorth[] = [];
@@ -77,22 +115,56 @@ export class Position {
     }
 
     if (kind === Kind.follower) {
-      for (let action = arrays.firstAction[node]; action < arrays.firstAction[node + 1]; action++) {
-        const obeys = action === recommended;
-        offer(action, obeys ? obeying()(machine.target[this.move]) : response().worth(arrays.target[action]));
-      }
+      const possibilities = this.#possibilities();
+      for (let action = arrays.firstAction[node]; action < arrays.firstAction[node + 1]; action++)
+        offer(action, this.#worthOfAnswer(possibilities, names.actionName(action)));
     } else if (rule >= 0) {
       for (let move = machine.begin[rule]; move < machine.end[rule]; move++) {
-        offer(machine.action[move], obeying()(machine.target[move]), machine.weight[move]);
+        offer(machine.action[move], ledger.through(machine.action[move], obeying()(machine.target[move])), machine.weight[move]);
       }
     } else if (kind !== Kind.leaf) {
       const { punished, worth } = response();
-      for (let action = punished.begin[node]; action < punished.end[node]; action++) {
-        if (punished.target[action] >= 0)
-          offer(action, worth(punished.target[action]), this.weightOf(action));
-      }
+      for (const { edge, probability } of this.#punishingEdges(this.#settledVertex()))
+        offer(punished.action[edge], ledger.through(punished.action[edge], worth(punished.target[edge])), probability);
     }
     return options;
+  }
+
+  #worthOfAnswer(possibilities: readonly Possibility[], name: string): Worth {
+    const { machine, ledger, obeying, response, findAction } = this.#executor;
+    return possibilities.reduce((sum, { row, node, move, probability }) => {
+      const action = findAction(node, name);
+      const obeys = move >= 0 && machine.action[move] === action;
+      const onward = obeys ? obeying()(machine.target[move]) : response().worth(machine.game.arrays.target[action]);
+      return addWeighted(sum, probability, ledger.through(row, ledger.through(action, onward)));
+    }, endless);
+  }
+
+  #possibilities(): Possibility[] {
+    const { machine, response } = this.#executor;
+    const hiddenAt = this.#hiddenAt;
+    if (!hiddenAt) return [{ row: -1, node: this.node, move: this.move, probability: one }];
+    if (hiddenAt.rule < 0) {
+      return this.#punishingEdges(hiddenAt.vertex).map(({ edge, probability }) => {
+        const row = response().punished.action[edge];
+        return { row, node: machine.game.arrays.target[row], move: -1, probability };
+      });
+    }
+    const cases = informationSets(machine, hiddenAt.rule).find((set) => set.some(({ move }) => move === this.move)) ?? [];
+    const total = cases.map(({ weight }) => weight).reduce(add);
+    return cases.map(({ row, rule, move, weight }) => ({ row, node: machine.node[rule], move, probability: divide(weight, total) }));
+  }
+
+  #punishingEdges(vertex: number): { edge: number; probability: Rational }[] {
+    const { begin, end, target, weight, drawn } = this.#executor.response().punished;
+    return Array.from({ length: end[vertex] - begin[vertex] }, (_, k) => begin[vertex] + k)
+      .filter((edge) => target[edge] >= 0)
+      .map((edge) => ({ edge, probability: drawn[vertex] ? weight[edge] : one }));
+  }
+
+  /** The punishment is read only when it is first needed, since a faulty one throws. */
+  #settledVertex(): number {
+    return (this.vertex = this.#executor.response().enter(this.vertex));
   }
 
   #arrive(rule: number): void {

@@ -12,7 +12,10 @@ export interface ActionWorth {
   readonly recommended: boolean;
   /** Whether taking it raises the red flag. */
   readonly strays: boolean;
-  /** The expected payoffs after it, if the follower then obeys, or best-responds once the red flag is up. */
+  /**
+   * The expected payoffs from it on, if the follower then obeys, or best-responds once the red flag is up. After a hidden
+   * move they are the mean over its actions, with their rewards.
+   */
   readonly value: Payoff;
 }
 
@@ -24,6 +27,8 @@ export interface Step extends Turn {
   readonly recommendation: string | undefined;
   /** Whether this step raised the red flag. */
   readonly strayed: boolean;
+  /** What the action paid, before discounting. Absent if it paid nothing. */
+  readonly reward?: Payoff;
 }
 
 /** Where a run stands. It changes as the run goes on. */
@@ -39,6 +44,13 @@ export interface Situation {
   readonly recommendation: string | undefined;
   /** Whether the follower has ignored a recommendation, so that the leader now punishes. */
   readonly redFlag: boolean;
+  /** The rewards so far, each discounted to the start. */
+  readonly earned: Payoff;
+  /**
+   * Present when the follower answers a hidden move: that node, and the odds of its actions, given the recommendation.
+   * `node`, `memory`, `promise` and `earned` then give the draw away, and a fair follower does not look at them.
+   */
+  readonly unseen: { readonly node: string; readonly odds: ReadonlyMap<string, Fraction> } | undefined;
   /** The number of actions played so far. */
   readonly steps: number;
   /** Every action at a follower node; at other nodes, the moves that can be made; nothing at a leaf. */
@@ -63,11 +75,14 @@ export interface PlayOptions extends DeviateOptions {
 
 /** One play of a profile, advanced step by step. */
 export interface Run extends Situation {
-  /** How play stopped: at a leaf, in a loop that {@link Run.finish} proved endless, or at `maxSteps`. */
-  readonly ending: "leaf" | "endless" | "limit" | undefined;
+  /**
+   * How play stopped: at a leaf, in a loop that {@link Run.finish} proved endless and unpaid, or at `maxSteps`. `finish`
+   * also stops an endless game once discounting has left both players less than a millionth of its weight: it has `faded`.
+   */
+  readonly ending: "leaf" | "endless" | "limit" | "faded" | undefined;
   /** Whether there is an `ending`. */
   readonly done: boolean;
-  /** `undefined` until the run is done; then the leaf's payoffs, or (0, 0) if no leaf was reached. */
+  /** `undefined` until the run is done; then what was earned, with the leaf's payoffs if one was reached. */
   readonly payoff: Payoff | undefined;
   /**
    * Plays one action. At a follower node, `action` overrides the follower's own choice. Throws, and changes nothing,

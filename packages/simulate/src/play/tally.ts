@@ -2,12 +2,15 @@ import type { Executor } from "./executor.js";
 import { Play } from "./play.js";
 import { sampler } from "./random.js";
 import { shortcutsOf } from "./shortcuts.js";
+import type { Takings } from "./takings.js";
 
 /** How the plays so far have ended. */
 export interface Tally {
   /** By node. */
   readonly arrivals: Float64Array;
+  readonly takings: Takings;
   endless: number;
+  faded: number;
   cutOff: number;
   redFlags: number;
 }
@@ -41,21 +44,57 @@ export function compiledTrial(executor: Executor): Trial {
         at = stop[at];
       }
     }
-    if (steps <= maxSteps && at < 0) tally.arrivals[~at]++;
+    if (steps <= maxSteps && at < 0) arrive(tally, ~at);
     else if (steps <= maxSteps && trapped[at]) tally.endless++;
     else tally.cutOff++;
     return work;
   };
 }
 
+/** The same in a game with rewards or discounts, where every step counts. */
+export function payingTrial(executor: Executor): Trial {
+  const { random, maxSteps } = executor;
+  const wholePlay = executor.wholePlay();
+  const trapped = executor.trapped();
+  const { start, target, action, flagging } = wholePlay;
+  const draw = sampler(wholePlay);
+  const lastSeen = new Float64Array(wholePlay.begin.length);
+  let play = 0;
+  return (tally) => {
+    const { takings } = tally;
+    takings.start();
+    play++;
+    let [at, steps] = [start, 0];
+    const hasFaded = (): boolean => takings.hasFaded && lastSeen[at] === play;
+    for (; at >= 0 && !trapped[at] && steps < maxSteps && !hasFaded(); steps++) {
+      const edge = draw(at, random);
+      if (flagging.size > 0 && flagging.has(edge)) tally.redFlags++;
+      takings.take(action[edge]);
+      lastSeen[at] = play;
+      at = target[edge];
+    }
+    if (at < 0) arrive(tally, ~at);
+    else tally[trapped[at] ? "endless" : hasFaded() ? "faded" : "cutOff"]++;
+    return steps + 1;
+  };
+}
+
 /** For a follower that has to be asked at each of its nodes. */
 export function steppedTrial(executor: Executor): Trial {
+  const { game } = executor.machine;
   return (tally) => {
     const run = new Play(executor);
-    while (!run.done) run.skip();
+    tally.takings.start();
+    // A play longer than the game has come back to a node.
+    while (!run.done && !(tally.takings.hasFaded && run.steps > game.size)) tally.takings.take(run.skip());
     if (run.redFlag) tally.redFlags++;
-    if (run.ending === "leaf") tally.arrivals[executor.machine.game.indexOf(run.node)]++;
-    else tally.cutOff++;
+    if (run.ending === "leaf") arrive(tally, game.indexOf(run.node));
+    else tally[run.done ? "cutOff" : "faded"]++;
     return run.steps + 1;
   };
+}
+
+function arrive({ arrivals, takings }: Tally, leaf: number): void {
+  arrivals[leaf]++;
+  takings.end(leaf);
 }

@@ -1,10 +1,11 @@
-import { evaluate, type Valuation } from "../chains/chain.js";
+import { evaluate, type Reckoning, type Valuation } from "../chains/chain.js";
 import type { Loop } from "./loop.js";
-import type { Tick } from "../ticker.js";
-import { preference, type Worth } from "../chains/worth.js";
+import type { Ledger } from "../chains/ledger.js";
+import { isInDoubt, preference, type Worth } from "../chains/worth.js";
 
 /**
- * The follower's best edge at each vertex of a loop, and the values that result, by policy iteration.
+ * The follower's best edge at each vertex of a loop, and the values that result, by policy iteration. Undefined
+ * if the errors of enclosed values leave it in doubt.
  *
  * Looking one step ahead never discovers that staying for ever, worth 0, beats every way out. So the first policy
  * stays wherever it can. A strict improvement closes no new cycle, so values only rise. The last ones are thus at
@@ -13,56 +14,77 @@ import { preference, type Worth } from "../chains/worth.js";
 export function bestPolicy(
   loop: Loop,
   exitWorth: (node: number) => Worth,
-  tick: Tick,
-): { policy: Int32Array; worth: Valuation } {
-  const policy = stayingPolicy(loop);
+  reckoning: Reckoning,
+): { policy: Int32Array; worth: Valuation } | undefined {
+  const { ledger } = reckoning;
+  const policy = stayingPolicy(loop, ledger);
   for (;;) {
     const end = loop.end.map((last, vertex) => (loop.drawn[vertex] ? last : policy[vertex] + 1));
-    const worth = evaluate(
-      { begin: policy.slice(), end, target: loop.target, weight: loop.weight },
-      exitWorth,
-      tick,
-    );
-    if (!improve(loop, policy, worth)) return { policy, worth };
+    const worth = evaluate({ ...loop, begin: policy.slice(), end }, reckoning, exitWorth);
+    const { offers, inDoubt } = betterOffers(loop, policy, worth, ledger);
+    if (offers.length === 0) return inDoubt ? undefined : { policy, worth };
+    improve(loop, policy, worth, offers, ledger);
   }
 }
 
-/** Stays in the loop for ever from each vertex at which the follower can make sure of that. */
-function stayingPolicy({ begin, end, target, drawn, source, incoming }: Loop): Int32Array {
+/** Stays in the loop for ever, with nothing paid or discounted, from each vertex at which the follower can make sure of that. */
+function stayingPolicy({ begin, end, target, action, drawn, source, incoming }: Loop, ledger: Ledger): Int32Array {
   // By vertex: how many more of its edges must be found to lead out before it cannot stay.
   const spare = begin.map((first, vertex) => (drawn[vertex] ? 1 : end[vertex] - first));
   const leadsOut = new Uint8Array(target.length);
   const pending: number[] = [];
-  target.forEach((to, edge) => to < 0 && pending.push(edge));
+  target.forEach((to, edge) => (to < 0 || ledger.termsOf(action[edge])) && pending.push(edge));
   for (const edge of pending) {
+    if (leadsOut[edge]) continue;
     leadsOut[edge] = 1;
     if (--spare[source[edge]] === 0) for (const earlier of incoming[source[edge]]) pending.push(earlier);
   }
   return begin.map((first, vertex) => (spare[vertex] > 0 ? leadsOut.indexOf(0, first) : first));
 }
 
+interface Offer {
+  readonly edge: number;
+  readonly value: Worth;
+}
+
+/** The edges that are surely better than the one in use, and whether some other may be. */
+function betterOffers(
+  { target, action, drawn, source }: Loop,
+  policy: Int32Array,
+  worth: Valuation,
+  ledger: Ledger,
+): { offers: Offer[]; inDoubt: boolean } {
+  const offers: Offer[] = [];
+  let inDoubt = false;
+  target.forEach((to, edge) => {
+    const vertex = source[edge];
+    if (drawn[vertex] || edge === policy[vertex]) return;
+    const value = ledger.through(action[edge], worth(to));
+    if (isInDoubt(value, worth(vertex))) inDoubt = true;
+    else if (preference(value, worth(vertex)) > 0) offers.push({ edge, value });
+  });
+  return { offers, inDoubt };
+}
+
 /**
  * Points each choice at the best value that choices alone lead to, if that is strictly better. Spreading the best
- * values first takes one round where single steps would take a round for each vertex. False if nothing changes.
+ * values first takes one round where single steps would take a round for each vertex.
  */
-function improve({ target, drawn, source, incoming }: Loop, policy: Int32Array, worth: Valuation): boolean {
+function improve({ action, drawn, source, incoming }: Loop, policy: Int32Array, worth: Valuation, offers: Offer[], ledger: Ledger): void {
   const values = Array.from(policy, (_, vertex) => worth(vertex));
-  const offers: { edge: number; value: Worth }[] = [];
-  target.forEach((to, edge) => {
-    if (drawn[source[edge]]) return;
-    const value = worth(to);
-    if (preference(value, values[source[edge]]) > 0) offers.push({ edge, value });
-  });
+  const switched = new Uint8Array(policy.length);
   offers.sort((a, b) => preference(b.value, a.value));
-  for (const { edge: first, value } of offers) {
-    const pending = [first];
-    for (const edge of pending) {
+  for (const offer of offers) {
+    const pending = [offer];
+    for (const { edge, value } of pending) {
       const vertex = source[edge];
-      if (drawn[vertex] || preference(value, values[vertex]) <= 0) continue;
+      if (drawn[vertex] || isInDoubt(value, values[vertex]) || preference(value, values[vertex]) <= 0) continue;
       values[vertex] = value;
       policy[vertex] = edge;
-      for (const earlier of incoming[vertex]) pending.push(earlier);
+      // A gain could go round a loop of rewards for ever.
+      if (switched[vertex]) continue;
+      switched[vertex] = 1;
+      for (const earlier of incoming[vertex]) pending.push({ edge: earlier, value: ledger.through(action[earlier], value) });
     }
   }
-  return offers.length > 0;
 }

@@ -4,13 +4,19 @@ import { actionFinder, noSuchAction } from "../machine/actions.js";
 import type { Chain } from "../chains/chain.js";
 import { componentSearch } from "../chains/components.js";
 import type { Problems } from "../machine/problems.js";
+import { readLotteries, withLotteries } from "./lotteries.js";
 
 /**
  * The game after the red flag. Vertices are nodes and edges are actions, but a leader node keeps only its punishing
- * action. Only chance's edges have weights, and those of weight 0 have a negative target.
+ * action. Lotteries add vertices and edges after those. Only drawn edges have weights, and those of weight 0 have a
+ * negative target.
  */
 export interface PunishedGame extends Chain {
   readonly game: Game;
+  /** By vertex: its node of the game. */
+  readonly node: Int32Array;
+  /** By vertex: 1 if its edge is drawn, and not chosen. */
+  readonly drawn: Uint8Array;
 }
 
 /** Fixes the leader's actions. Gives `undefined` unless there is one for each leader node that the root reaches. */
@@ -48,6 +54,9 @@ export function readPunishment(game: Game, profile: Profile, problems: Problems)
     if (begin[node] < 0) problems.add(`in the punishment, ${noSuchAction(game, node, name)}`, id);
   });
 
+  const lotteries = readLotteries(game, profile, problems);
+  for (const node of lotteries.keys()) covered[node] = 1;
+
   let reachable: Uint8Array | undefined;
   for (let node = 0; node < kind.length; node++) {
     if (kind[node] !== Kind.leader || covered[node]) continue;
@@ -55,7 +64,12 @@ export function readPunishment(game: Game, profile: Profile, problems: Problems)
     if (reachable[node])
       problems.add("the punishment has no action for this leader node; add one", game.names.id(node));
   }
-  return problems.count > before ? undefined : { game, begin, end, ...chanceEdges(game) };
+  if (problems.count > before) return undefined;
+  const node = begin.map((_, vertex) => vertex);
+  const drawn = kind.map((code) => Number(code === Kind.chance));
+  const action = game.arrays.target.map((_, edge) => edge);
+  const punished = { game, begin, end, node, drawn, action, ...chanceEdges(game) };
+  return lotteries.size > 0 ? withLotteries(punished, lotteries) : punished;
 }
 
 function reachableNodes({ arrays: { root, kind, firstAction, target } }: Game): Uint8Array {

@@ -1,97 +1,98 @@
-import { fromFraction, zero } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
-import { mean, type Valuation } from "../chains/chain.js";
+import { Kind, type Game, type Profile } from "@sse/model";
+import { mean, type Reckoning, type Valuation } from "../chains/chain.js";
 import { componentSearch } from "../chains/components.js";
+import { ledgerOf, precisionFor } from "../chains/ledger.js";
+import { endless, isInDoubt, preference, type Worth } from "../chains/worth.js";
+import { orThrow } from "../machine/problems.js";
+import type { Tick } from "../ticker.js";
 import { loopOf } from "./loop.js";
 import { bestPolicy } from "./policy-iteration.js";
-import type { PunishedGame } from "./punishment.js";
-import type { Tick } from "../ticker.js";
-import { endless, leafWorth, preference, type Worth } from "../chains/worth.js";
+import { readPunishment, type PunishedGame } from "./punishment.js";
 
-/** The follower's best response to the punishment, with ties broken for the leader. Nodes are solved on demand. */
+/** The follower's best response to the punishment, with ties broken for the leader. Vertices are solved on demand. */
 export interface Response {
   readonly punished: PunishedGame;
-  /** What a node is worth after the red flag. */
+  /** What a vertex of the punished game is worth. A node of the game is the vertex with its number. */
   readonly worth: Valuation;
-  /** The action taken at a leader or follower node after the red flag. */
-  action(node: number): number;
+  /** The edge taken at a vertex that is not drawn. */
+  edge(vertex: number): number;
+  /** The vertex at which play really goes on from a node: past the follower's choice, if that comes before a lottery. */
+  enter(node: number): number;
 }
 
-/** The best response in full: both payoffs, and the actions that bring them about. */
-export function bestResponse(punished: PunishedGame, tick: Tick): Response {
-  const choice = punished.begin.slice();
-  const worth = solveOnDemand(punished, (leaf) => leafWorth(punished.game, leaf), tick, choice);
-  return {
-    punished,
-    worth,
-    action(node) {
-      if (punished.end[node] - punished.begin[node] > 1) worth(node);
-      return choice[node];
-    },
-  };
+/** The best response to a profile's punishment. Throws an `SseError` coded `invalid-solution` if that is faulty. */
+export function responseTo(game: Game, profile: Profile, tick: Tick): Response {
+  const precision = game.arrays.effects.length > 1 || profile.tolerance ? precisionFor(game) : undefined;
+  const punished = orThrow((problems) => readPunishment(game, profile, problems));
+  return bestResponse(punished, { ledger: ledgerOf(game), precision, tick });
 }
 
-/** Only the most that the follower can get after the red flag, which is cheaper. The leader's payoffs read 0. */
-export function followerValues(punished: PunishedGame, tick: Tick): Valuation {
-  const { numbers, followerPayoff } = punished.game.arrays;
-  const shared = new Array<Worth | undefined>(numbers.length);
-  const atLeaf: Valuation = (leaf) =>
-    (shared[followerPayoff[leaf]] ??= {
-      leader: zero,
-      follower: fromFraction(numbers[followerPayoff[leaf]]),
-    });
-  return solveOnDemand(punished, atLeaf, tick);
-}
-
-function solveOnDemand(
-  punished: PunishedGame,
-  atLeaf: Valuation,
-  tick: Tick,
-  choice?: Int32Array,
-): Valuation {
-  const { begin, end, target } = punished;
+/**
+ * The best response, which is exactly the best even where its values are only enclosed. If only the values are wanted,
+ * free loops are quicker.
+ */
+export function bestResponse(punished: PunishedGame, reckoning: Reckoning, onlyValues = false): Response {
+  const { begin, end, target, action, drawn } = punished;
   const { kind } = punished.game.arrays;
-  const values = new Array<Worth>(kind.length);
-  const known: Valuation = (node) => values[node];
+  const { ledger } = reckoning;
+  const values = new Array<Worth>(begin.length);
+  const choice = begin.slice();
+  const known: Valuation = (vertex) => values[vertex];
+  let exact: Response | undefined;
 
-  function choose(node: number): Worth {
-    let best = begin[node];
-    for (let action = best + 1; action < end[node]; action++) {
-      if (preference(values[target[action]], values[target[best]]) > 0) best = action;
+  function settleExactly(vertex: number): Worth {
+    exact ??= bestResponse(punished, { ...reckoning, precision: undefined });
+    if (!drawn[vertex]) choice[vertex] = exact.edge(vertex);
+    return exact.worth(vertex);
+  }
+
+  function choose(vertex: number): Worth {
+    const along = (edge: number): Worth => ledger.through(action[edge], values[target[edge]]);
+    let best = along((choice[vertex] = begin[vertex]));
+    for (let edge = begin[vertex] + 1; edge < end[vertex]; edge++) {
+      const other = along(edge);
+      if (isInDoubt(other, best)) return settleExactly(vertex);
+      if (preference(other, best) > 0) [best, choice[vertex]] = [other, edge];
     }
-    if (choice) choice[node] = best;
-    return values[target[best]];
+    return best;
   }
 
   function solveLoop(members: readonly number[]): void {
-    if (choice || members.some((node) => kind[node] === Kind.chance)) {
-      const loop = loopOf(punished, members);
-      const { policy, worth } = bestPolicy(loop, known, tick);
-      members.forEach((node, vertex) => {
-        values[node] = worth(vertex);
-        if (choice) choice[node] = loop.action[policy[vertex]];
-      });
-      return;
+    if (onlyValues && !ledger.hasEffects && !members.some((vertex) => drawn[vertex])) {
+      // The follower steers alone: it can reach every way out of the loop, or stay for ever.
+      for (const vertex of members) values[vertex] = endless;
+      const best = members.map(choose).reduce((a, b) => (preference(b, a) > 0 ? b : a), endless);
+      for (const vertex of members) values[vertex] = best;
+      if (!best.error) return;
     }
-    // Without chance the follower steers alone: it can reach every way out of the loop, or stay for ever.
-    for (const node of members) values[node] = endless;
-    let best = endless;
-    for (const node of members) {
-      const worth = choose(node);
-      if (preference(worth, best) > 0) best = worth;
-    }
-    for (const node of members) values[node] = best;
+    const loop = loopOf(punished, members);
+    const found = bestPolicy(loop, known, reckoning);
+    members.forEach((vertex, k) => {
+      if (found) choice[vertex] = loop.edge[found.policy[k]];
+      values[vertex] = found ? found.worth(k) : settleExactly(vertex);
+    });
   }
 
   const search = componentSearch(punished, (members, cyclic) => {
-    const node = members[0];
-    tick(members.length);
+    const vertex = members[0];
+    reckoning.tick(members.length);
     if (cyclic) solveLoop(members);
-    else if (kind[node] === Kind.leaf) values[node] = atLeaf(node);
-    else values[node] = kind[node] === Kind.chance ? mean(punished, node, known) : choose(node);
+    else if (kind[vertex] === Kind.leaf) values[vertex] = ledger.atLeaf(vertex);
+    else values[vertex] = drawn[vertex] ? mean(punished, vertex, known, ledger) : choose(vertex);
   });
-  return (node) => {
-    search(node);
-    return values[node];
+
+  function edge(vertex: number): number {
+    if (end[vertex] - begin[vertex] > 1) search(vertex);
+    return choice[vertex];
+  }
+
+  return {
+    punished,
+    worth(vertex) {
+      search(vertex);
+      return values[vertex];
+    },
+    edge,
+    enter: (node) => (kind[node] === Kind.leader && action[begin[node]] < 0 ? target[edge(node)] : node),
   };
 }

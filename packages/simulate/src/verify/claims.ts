@@ -1,12 +1,14 @@
-import { compare, fromFraction } from "@sse/arithmetic";
+import { add, compare, fromFraction, subtract, zero, type Rational } from "@sse/arithmetic";
 import { Kind, quote, type Profile } from "@sse/model";
+import { informationSets } from "../machine/information.js";
 import type { Machine } from "../machine/machine.js";
 import { spell, type Problems } from "../machine/problems.js";
 import { faultRule } from "../machine/rules.js";
-import type { Worth } from "../chains/worth.js";
+import { players, type Amounts, type Worth } from "../chains/worth.js";
 
 /** Notes each rule that draws in a way which the profile's concept does not allow. */
-export function checkConcept({ game, profile, node, begin, end }: Machine, problems: Problems): void {
+export function checkConcept(machine: Machine, problems: Problems): void {
+  const { game, profile, node, begin, end } = machine;
   const { concept, rules } = profile;
   if (concept === "correlated") return;
   for (let index = 0; index < rules.length; index++) {
@@ -23,18 +25,36 @@ export function checkConcept({ game, profile, node, begin, end }: Machine, probl
     else if (kind === Kind.leader && concept === "pure")
       refuse(`the leader mixes ${count} actions`, "memory");
   }
+  for (const rule of machine.reached) {
+    if (!game.arrays.hidden[node[rule]] || end[rule] - begin[rule] === 1 || informationSets(machine, rule).length === 1) continue;
+    const cause = "the recommendation depends on the hidden draw, and so gives it away";
+    faultRule(problems, rules[rule], `${cause}, which needs the concept "correlated", not "${concept}"`);
+  }
+  for (const [id, odds] of concept === "pure" ? (profile.punishmentLotteries ?? []) : []) {
+    if ([...odds.values()].filter(({ n }) => n !== 0n).length > 1)
+      problems.add('the punishment is a lottery, which needs the concept "memory", not "pure"', id);
+  }
 }
 
-/** Notes where the profile's figures disagree with the machine's true value. */
-export function checkValue(profile: Profile, value: Worth, problems: Problems): void {
-  for (const player of ["leader", "follower"] as const) {
-    const claimed = fromFraction(profile.value[player]);
-    if (compare(claimed, value[player]) === 0) continue;
-    problems.add(
-      `the ${player}'s value is given as ${spell(claimed)}, but the rules yield ${spell(value[player])}`,
-    );
-  }
+/** Notes where the profile's figures disagree with the machine's true value. `exact` is asked only on a doubt. */
+export function checkValue(profile: Profile, rough: Worth, exact: () => Worth, problems: Problems): void {
+  const tolerance = profile.tolerance ? fromFraction(profile.tolerance) : zero;
   const bound = fromFraction(profile.upperBound);
+  const ends = (player: keyof Amounts): Rational[] => {
+    const claimed = fromFraction(profile.value[player]);
+    return [claimed, add(claimed, tolerance), ...(player === "leader" ? [bound] : [])];
+  };
+  const isNear = (player: keyof Amounts, end: Rational): boolean => {
+    const error = rough.error?.[player] ?? zero;
+    return error.n !== 0n && compare(subtract(rough[player], error), end) <= 0 && compare(end, add(rough[player], error)) <= 0;
+  };
+  const value = players.some((player) => ends(player).some((end) => isNear(player, end))) ? exact() : rough;
+  for (const player of players) {
+    const [least, most] = ends(player);
+    if (compare(least, value[player]) <= 0 && compare(value[player], most) <= 0) continue;
+    const claim = spell(least) + (tolerance.n === 0n ? "" : `, or up to ${spell(tolerance)} more`);
+    problems.add(`the ${player}'s value is given as ${claim}, but the rules yield ${spell(value[player])}`);
+  }
   if (compare(bound, value.leader) < 0) {
     problems.add(
       `the upper bound ${spell(bound)} is below the ${spell(value.leader)} that the rules give the leader`,

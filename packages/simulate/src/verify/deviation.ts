@@ -1,13 +1,14 @@
-import { multiply, toFraction } from "@sse/arithmetic";
+import { add, compare, multiply, toFraction } from "@sse/arithmetic";
 import { Kind, type Payoff } from "@sse/model";
 import type { Fraction } from "fraction.js";
-import type { Valuation } from "../chains/chain.js";
+import type { Reckoning, Valuation } from "../chains/chain.js";
 import { punishedChain } from "../chains/whole-play.js";
 import type { Machine } from "../machine/machine.js";
 import type { Temptation } from "./obedience.js";
 import { outcomesOf, type Outcomes } from "../chains/outcomes.js";
 import type { Response } from "../punishment/response.js";
-import type { Tick } from "../ticker.js";
+import { actionFinder } from "../machine/actions.js";
+import { Weigher } from "../machine/information.js";
 import { turnAt, type Turn } from "../machine/turn.js";
 import { toPayoff } from "../chains/worth.js";
 
@@ -17,6 +18,7 @@ export interface Deviation {
   readonly path: readonly Turn[];
   /** The probability that play follows `path` and then makes this recommendation. */
   readonly probability: Fraction;
+  /** The follower's node, or the hidden node whose move it answers. */
   readonly node: string;
   readonly memory: string;
   readonly recommended: string;
@@ -28,7 +30,8 @@ export interface Deviation {
   readonly straying: Payoff;
   /**
    * What both players do after `action`: one turn for each of their nodes that play can then reach, nearest first.
-   * Without chance, that is the rest of the play in order, up to a leaf or once round an endless loop.
+   * Without chance, that is the rest of the play in order, up to a leaf or once round an endless loop. After a hidden
+   * move, this and `outcomes` are for its likeliest action.
    */
   readonly continuation: readonly Turn[];
   /** Where play ends after `action`. */
@@ -38,14 +41,14 @@ export interface Deviation {
 /** Spells a temptation out. */
 export function describeDeviation(
   machine: Machine,
-  { rule, move, action }: Temptation,
+  { rule, cases, action }: Temptation,
   obeying: Valuation,
   response: Response,
-  tick: Tick,
+  reckoning: Reckoning,
 ): Deviation {
   const { game, profile } = machine;
   const path: Turn[] = [];
-  let probability = machine.weight[move];
+  let probability = cases.map(({ weight }) => weight).reduce(add);
   for (let at = rule; at !== machine.start; at = machine.parent[at]) {
     const from = machine.parent[at];
     const edge = machine.target.indexOf(at, machine.begin[from]);
@@ -53,23 +56,27 @@ export function describeDeviation(
     probability = multiply(probability, machine.weight[edge]);
   }
 
-  const after = punishedChain(response, game.arrays.target[action]);
+  const ranked = cases.toSorted((a, b) => compare(b.weight, a.weight));
+  const taken = actionFinder(game)(machine.node[ranked[0].rule], action);
+  const after = punishedChain(response, [game.arrays.target[taken]]);
   const continuation: Turn[] = [];
   after.node.forEach((node, vertex) => {
     if (game.arrays.kind[node] === Kind.chance) return;
-    continuation.push(turnAt(game, node, after.action[after.begin[vertex]], undefined));
+    for (let edge = after.begin[vertex]; edge < after.end[vertex]; edge++)
+      continuation.push(turnAt(game, node, after.action[edge], undefined));
   });
-  const outcomes = outcomesOf(game, after, tick);
+  const prospects = { ledger: reckoning.ledger, obeying, punished: response.worth };
+  const weigher = new Weigher(machine);
   return {
     path: path.reverse(),
     probability: toFraction(probability),
     node: profile.rules[rule].node,
     memory: profile.rules[rule].memory,
-    recommended: game.names.actionName(machine.action[move]),
-    action: game.names.actionName(action),
-    obeying: toPayoff(obeying(machine.target[move])),
-    straying: outcomes.value,
+    recommended: game.names.actionName(machine.action[cases[0].move]),
+    action,
+    obeying: toPayoff(weigher.obeying(prospects, ranked)),
+    straying: toPayoff(weigher.straying(prospects, ranked, taken)),
     continuation,
-    outcomes,
+    outcomes: outcomesOf(game, after, reckoning),
   };
 }

@@ -1,63 +1,85 @@
 import { compare, subtract, type Rational } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
-import { fewActions } from "../machine/actions.js";
-import type { Valuation } from "../chains/chain.js";
+import { isInDoubt } from "../chains/worth.js";
+import { informationSets, Weigher, type Advice, type Prospects } from "../machine/information.js";
 import type { Machine } from "../machine/machine.js";
 
 /** A recommendation that the follower gains by ignoring. */
 export interface Temptation {
+  /** The follower's rule, or after a hidden move the leader's. */
   readonly rule: number;
-  readonly move: number;
-  /** The action to take instead. */
-  readonly action: number;
+  /** All that the follower may be facing when it hears the recommendation. */
+  readonly cases: readonly Advice[];
+  /** The name of the action to take instead. */
+  readonly action: string;
   readonly gain: Rational;
 }
 
 /**
- * The recommendation that it pays most to ignore; between equals, the nearest to the root.
+ * The recommendation that it pays most to ignore; between equals, the nearest to the root. `exact` is asked only where
+ * the errors of `rough` leave a doubt.
  *
  * The red flag stays up for good, so any strategy obeys up to some point, strays once and then faces the punishment.
- * If no single such point pays, no strategy does. Each move is judged by itself, since the follower sees the draw.
+ * If no single such point pays, no strategy does. After a hidden move the follower knows only the recommendation.
  */
-export function strongestTemptation(
-  machine: Machine,
-  obeying: Valuation,
-  punished: Valuation,
-): Temptation | undefined {
-  const { kind, firstAction, target } = machine.game.arrays;
-  const straying = (action: number): Rational => punished(target[action]).follower;
-  const finalists = new Map<number, [number, number]>();
-
-  function bestExcept(node: number, excluded: number): number {
-    let best = -1;
-    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-      if (action !== excluded && (best < 0 || compare(straying(action), straying(best)) > 0)) best = action;
-    }
-    return best;
-  }
-
-  function bestAlternative(node: number, recommended: number): number {
-    if (firstAction[node + 1] - firstAction[node] <= fewActions) return bestExcept(node, recommended);
-    let two = finalists.get(node);
-    if (two === undefined) {
-      const best = bestExcept(node, -1);
-      finalists.set(node, (two = [best, bestExcept(node, best)]));
-    }
-    return two[0] === recommended ? two[1] : two[0];
-  }
-
+export function strongestTemptation(machine: Machine, rough: Prospects, exact: () => Prospects): Temptation | undefined {
+  const { game, node, begin, end } = machine;
+  const { kind, hidden, firstAction } = game.arrays;
+  const rivals = rivalFinder(machine, rough);
+  const weigher = new Weigher(machine);
   let strongest: Temptation | undefined;
-  for (const rule of machine.reached) {
-    if (kind[machine.node[rule]] !== Kind.follower) continue;
-    for (let move = machine.begin[rule]; move < machine.end[rule]; move++) {
-      const action = bestAlternative(machine.node[rule], machine.action[move]);
-      if (action < 0) continue;
-      const promised = obeying(machine.target[move]).follower;
-      if (compare(straying(action), promised) <= 0) continue;
-      const gain = subtract(straying(action), promised);
-      if (strongest === undefined || compare(gain, strongest.gain) > 0)
-        strongest = { rule, move, action, gain };
+
+  function judge(rule: number, cases: readonly Advice[], others: Iterable<number>): void {
+    const obeying = weigher.obeying(rough, cases);
+    for (const other of others) {
+      if (other === machine.action[cases[0].move]) continue;
+      let [promised, straying] = [obeying, weigher.straying(rough, cases, other)];
+      if (isInDoubt(promised, straying)) [promised, straying] = [weigher.obeying(exact(), cases), weigher.straying(exact(), cases, other)];
+      if (compare(straying.follower, promised.follower) <= 0) continue;
+      const gain = subtract(straying.follower, promised.follower);
+      if (!strongest || compare(gain, strongest.gain) > 0) strongest = { rule, cases, action: game.names.actionName(other), gain };
     }
+  }
+
+  const inTheOpen = rulesInTheOpen(machine);
+  for (const rule of machine.reached) {
+    for (const cases of hidden[node[rule]] ? informationSets(machine, rule) : []) {
+      const at = node[cases[0].rule];
+      judge(rule, cases, Array.from({ length: firstAction[at + 1] - firstAction[at] }, (_, k) => firstAction[at] + k));
+    }
+    if (kind[node[rule]] !== Kind.follower || !inTheOpen[rule]) continue;
+    for (let move = begin[rule]; move < end[rule]; move++)
+      judge(rule, [{ row: -1, rule, move, weight: machine.weight[move] }], rivals(node[rule]));
   }
   return strongest;
+}
+
+/** By rule: 1 if play can come to it in some other way than by a hidden move. */
+function rulesInTheOpen({ game, start, reached, node, begin, end, target }: Machine): Uint8Array {
+  const open = new Uint8Array(node.length);
+  if (start >= 0) open[start] = 1;
+  for (const rule of reached) {
+    if (game.arrays.hidden[node[rule]]) continue;
+    for (let move = begin[rule]; move < end[rule]; move++) if (target[move] >= 0) open[target[move]] = 1;
+  }
+  return open;
+}
+
+/** The actions of a node that are worth checking: of many, only the two best and any that errors leave level with them. */
+function rivalFinder({ game }: Machine, { ledger, punished }: Prospects): (node: number) => readonly number[] {
+  const { firstAction, target } = game.arrays;
+  const finalists = new Map<number, number[]>();
+  return (node) => {
+    const known = finalists.get(node);
+    if (known) return known;
+    const all: number[] = [];
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) all.push(action);
+    if (all.length <= 4) return all;
+    const ranked = all
+      .map((action) => ({ action, worth: ledger.through(action, punished(target[action])) }))
+      .sort((a, b) => compare(b.worth.follower, a.worth.follower));
+    const kept = ranked.filter(({ worth }, rank) => rank < 2 || isInDoubt(worth, ranked[1].worth)).map(({ action }) => action);
+    finalists.set(node, kept);
+    return kept;
+  };
 }

@@ -1,21 +1,27 @@
 import { fromFraction } from "@sse/arithmetic";
 import { quote, type Game, type Payoff, type Problem, type Profile, type ProgressOptions } from "@sse/model";
-import { evaluate } from "../chains/chain.js";
+import { evaluate, type Reckoning, type Valuation } from "../chains/chain.js";
+import { ledgerOf, precisionFor } from "../chains/ledger.js";
+import { reckoningFor } from "../chains/outcomes.js";
+import type { Prospects } from "../machine/information.js";
 import { checkConcept, checkValue } from "./claims.js";
 import { describeDeviation, type Deviation } from "./deviation.js";
-import { compile } from "../machine/machine.js";
-import { strongestTemptation } from "./obedience.js";
+import { compile, type Machine } from "../machine/machine.js";
+import { strongestTemptation, type Temptation } from "./obedience.js";
 import { Problems, spell } from "../machine/problems.js";
-import { readPunishment } from "../punishment/punishment.js";
-import { bestResponse, followerValues } from "../punishment/response.js";
+import { readPunishment, type PunishedGame } from "../punishment/punishment.js";
+import { bestResponse, responseTo } from "../punishment/response.js";
 import { ticker } from "../ticker.js";
-import { leafWorth, toPayoff } from "../chains/worth.js";
+import { toPayoff } from "../chains/worth.js";
 
 /** What {@link verify} found. */
 export interface Verdict {
   /** True exactly when there are no problems. */
   readonly ok: boolean;
-  /** The exact payoffs if the follower obeys, whatever is claimed; `undefined` if the rules cannot be played. */
+  /**
+   * The payoffs if the follower obeys, whatever is claimed; `undefined` if the rules cannot be played. They are exact,
+   * unless the profile has a `tolerance`, and then they are far within it.
+   */
   readonly value: Payoff | undefined;
   /** The first 20 faults and a count of any more; some that are alike share an entry. If there is a `deviation`, the last entry sums it up. */
   readonly problems: readonly Problem[];
@@ -25,15 +31,16 @@ export interface Verdict {
 
 /**
  * Judges any profile, in exact arithmetic. An `ok` verdict proves that the rules and the punishment are complete and
- * fit the game and the concept, that `value` is right and `upperBound` is not below it, and that obeying is a best
+ * fit the game and the concept, that `value` is right, to any `tolerance` stated, and `upperBound` is not below it, and that obeying is a best
  * response: no strategy gets the follower more against the profile's own punishment.
  *
  * It does not prove that the commitment is optimal, nor that `upperBound` bounds the optimum. A follower who is
  * indifferent is taken to obey, even if an equally good deviation would suit the leader better. `promises` is not
  * checked, and well-formed rules that play never reaches are allowed.
  *
- * A faulty profile gives a verdict, not an error. An `SseError` is thrown only on cancelling, or, coded `limit`, if
- * play can loop at random through more than 1,500 densely linked states.
+ * A faulty profile gives a verdict, not an error. An `SseError` is thrown only on cancelling; coded `unsupported`, if
+ * rewards go on for ever undiscounted; or, coded `limit`, if a tie or a claim needs the long exact value of a loop
+ * through more than 1,500 densely linked states.
  */
 export function verify(game: Game, profile: Profile, options: ProgressOptions = {}): Verdict {
   const tick = ticker(options, "verifying");
@@ -43,14 +50,34 @@ export function verify(game: Game, profile: Profile, options: ProgressOptions = 
   const punished = readPunishment(game, profile, found);
   if (!machine) return { ok: false, value: undefined, problems: found.list(), deviation: undefined };
 
-  const obeying = evaluate(machine, (leaf) => leafWorth(game, leaf), tick);
+  const reckoning = reckoningFor(game, profile, tick);
+  const obeying = evaluate(machine, reckoning);
   const value = obeying(machine.start);
-  checkValue(profile, value, found);
-  const temptation = punished && strongestTemptation(machine, obeying, followerValues(punished, tick));
+  checkValue(profile, value, () => evaluate(machine, { ledger: reckoning.ledger, tick })(machine.start), found);
+  const temptation = punished && temptationIn(machine, punished, obeying, reckoning);
   const deviation =
-    temptation && describeDeviation(machine, temptation, obeying, bestResponse(punished, tick), tick);
+    temptation && describeDeviation(machine, temptation, obeying, responseTo(game, profile, tick), reckoning);
   const problems = deviation ? [...found.list(), summarise(deviation)] : found.list();
   return { ok: problems.length === 0, value: toPayoff(value), problems, deviation };
+}
+
+function temptationIn(
+  machine: Machine,
+  punished: PunishedGame,
+  obeying: Valuation,
+  { precision, tick }: Reckoning,
+): Temptation | undefined {
+  const ledger = ledgerOf(machine.game, "follower");
+  const threats = (within: number | undefined): Valuation =>
+    bestResponse(punished, { ledger, precision: within, tick }, true).worth;
+  const mayEnclose = ledger.hasEffects || punished.drawn.includes(1);
+  const rough = { ledger, obeying, punished: threats(mayEnclose ? (precision ?? precisionFor(machine.game)) : undefined) };
+  let exact: Prospects | undefined;
+  return strongestTemptation(
+    machine,
+    rough,
+    () => (exact ??= { ledger, obeying: evaluate(machine, { ledger, tick }), punished: threats(undefined) }),
+  );
 }
 
 function summarise({ node, memory, action, recommended, straying, obeying }: Deviation): Problem {

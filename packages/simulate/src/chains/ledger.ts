@@ -1,0 +1,66 @@
+import { add, fromFraction, magnitude, multiply, one, zero } from "@sse/arithmetic";
+import type { Game, Payoff } from "@sse/model";
+import { endless, type Amounts, type Worth } from "./worth.js";
+
+/** A reward and a discount, in rationals. */
+export interface Terms {
+  readonly reward: Amounts;
+  readonly discount: Amounts;
+}
+
+/** What the leaves and the actions of a game pay. Nothing else in this package reads a payoff. */
+export interface Ledger {
+  readonly hasEffects: boolean;
+  atLeaf(node: number): Worth;
+  /** Undefined if the action does nothing, or is -1, which is no action. */
+  termsOf(action: number): Terms | undefined;
+  /** What an action is worth if its target is worth this. */
+  through(action: number, atTarget: Worth): Worth;
+}
+
+/** A ledger for both players, or one in which the leader's payoffs read 0, which is cheaper. */
+export function ledgerOf({ arrays }: Game, whose: "both" | "follower" = "both"): Ledger {
+  const { numbers, leaderPayoff, followerPayoff, effect, effects } = arrays;
+  const amounts = ({ leader, follower }: Payoff): Amounts => ({
+    leader: whose === "both" ? fromFraction(leader) : zero,
+    follower: fromFraction(follower),
+  });
+  const terms: Terms[] = [];
+  const shared: Worth[] = [];
+  function termsOf(action: number): Terms | undefined {
+    const index = action < 0 ? 0 : effect[action];
+    if (index === 0) return undefined;
+    return (terms[index] ??= { reward: amounts(effects[index].reward), discount: amounts(effects[index].discount) });
+  }
+  const leaf = (node: number): Worth => amounts({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
+  return {
+    hasEffects: effects.length > 1,
+    atLeaf: whose === "both" ? leaf : (node) => (shared[followerPayoff[node]] ??= leaf(node)),
+    termsOf,
+    through(action, worth) {
+      const found = termsOf(action);
+      if (!found || (worth === endless && !pays(found))) return worth;
+      const { reward, discount } = found;
+      const { error } = worth;
+      return {
+        leader: add(reward.leader, multiply(discount.leader, worth.leader)),
+        follower: add(reward.follower, multiply(discount.follower, worth.follower)),
+        ...(error && { error: { leader: error.leader, follower: discount.follower.n === 0n ? zero : error.follower } }),
+      };
+    },
+  };
+}
+
+/** Whether there is a reward for somebody. */
+export function pays(terms: Terms | undefined): boolean {
+  return terms !== undefined && (terms.reward.leader.n !== 0n || terms.reward.follower.n !== 0n);
+}
+
+/** The terms of an action that does nothing. */
+export const noTerms: Terms = { reward: endless, discount: { leader: one, follower: one } };
+
+/** The exponent to which large loops are enclosed: far below the game's payoffs, and well inside any `tolerance`. */
+export function precisionFor({ arrays: { numbers } }: Game, tolerance?: Payoff["leader"]): number {
+  const largest = numbers.reduce((most, number) => Math.max(most, magnitude(fromFraction(number))), 0);
+  return Math.min(largest - 110, tolerance?.gt(0) ? magnitude(fromFraction(tolerance)) - 20 : Infinity);
+}

@@ -1,0 +1,72 @@
+import { add, divide, multiply, one, type Rational } from "@sse/arithmetic";
+import type { Valuation } from "../chains/chain.js";
+import type { Ledger } from "../chains/ledger.js";
+import { addWeighted, endless, type Worth } from "../chains/worth.js";
+import { actionFinder } from "./actions.js";
+import type { Machine } from "./machine.js";
+
+/** One way in which the follower comes to hear a recommendation. */
+export interface Advice {
+  /** The hidden action before it, or -1. */
+  readonly row: number;
+  /** The follower's rule, and the move of it that is recommended. */
+  readonly rule: number;
+  readonly move: number;
+  /** The probability of both the row and the move. */
+  readonly weight: Rational;
+}
+
+/** What the rules are worth to a follower who obeys, by rule, and what the punishment leaves it, by node. */
+export interface Prospects {
+  readonly ledger: Ledger;
+  readonly obeying: Valuation;
+  readonly punished: Valuation;
+}
+
+/** What can follow a rule at a hidden node, in one group for each recommendation, since that is all the follower hears. */
+export function informationSets({ game, begin, end, action, target, weight }: Machine, hiddenRule: number): Advice[][] {
+  const sets = new Map<string, Advice[]>();
+  for (let draw = begin[hiddenRule]; draw < end[hiddenRule]; draw++) {
+    const rule = target[draw];
+    for (let move = begin[rule]; move < end[rule]; move++) {
+      const name = game.names.actionName(action[move]);
+      if (!sets.has(name)) sets.set(name, []);
+      sets.get(name)?.push({ row: action[draw], rule, move, weight: multiply(weight[draw], weight[move]) });
+    }
+  }
+  return [...sets.values()];
+}
+
+/** What a recommendation is worth, and what another action is, over all that the follower may be facing. */
+export class Weigher {
+  private readonly machine: Machine;
+  private readonly findAction: ReturnType<typeof actionFinder>;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+    this.findAction = actionFinder(machine.game);
+  }
+
+  obeying({ ledger, obeying }: Omit<Prospects, "punished">, cases: readonly Advice[]): Worth {
+    const { action, target } = this.machine;
+    return this.mean(ledger, cases, ({ move }) => ledger.through(action[move], obeying(target[move])));
+  }
+
+  /** `action` is one of the first case's node. In the other cases it is the action of the same name. */
+  straying({ ledger, punished }: Omit<Prospects, "obeying">, cases: readonly Advice[], action: number): Worth {
+    const { game, node } = this.machine;
+    return this.mean(ledger, cases, (advice) => {
+      const taken = advice === cases[0] ? action : this.findAction(node[advice.rule], game.names.actionName(action));
+      return ledger.through(taken, punished(game.arrays.target[taken]));
+    });
+  }
+
+  private mean(ledger: Ledger, cases: readonly Advice[], worthOf: (advice: Advice) => Worth): Worth {
+    if (cases.length === 1) return ledger.through(cases[0].row, worthOf(cases[0]));
+    const share = divide(one, cases.map(({ weight }) => weight).reduce(add));
+    return cases.reduce(
+      (sum, advice) => addWeighted(sum, multiply(share, advice.weight), ledger.through(advice.row, worthOf(advice))),
+      endless,
+    );
+  }
+}
