@@ -10,7 +10,7 @@ function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> }>) {
 /** Declares every command, with its arguments and flags. */
 export function addCommands(program: Command): void {
   const gameCommand = (name: string, description: string): Command =>
-    program.command(name).description(description).addArgument(gameArgument()).addOption(flag.leader());
+    program.command(name).description(description).addArgument(gameArgument()).addOption(flag.leader()).addOption(flag.simplify());
   const most = Number.MAX_SAFE_INTEGER;
 
   gameCommand("solve", "find the leader's best commitment")

@@ -34,7 +34,8 @@ function exact(text: string): ReturnType<typeof parseNumber> {
 
 /** The flags that several commands share. Each call makes a new one, as commander requires. */
 export const flag = {
-  leader: () => new Option("--leader <1|2|NAME>", "which player of an .efg file leads (default: 1)"),
+  leader: () => new Option("--leader <1|2|follower|NAME>", "which player leads; 2 exchanges the roles (default: 1)"),
+  simplify: () => new Option("--simplify", "read a long decimal as the simple fraction that it rounds, such as 0.333333 as 1/3"),
   json: (what: string) => new Option("--json", `print ${what} as JSON`),
   output: (description: string) => new Option("-o, --output <FILE>", description),
   concept: () =>

@@ -1,4 +1,13 @@
-export { drawDot } from "./game/dot.js";
+export type {
+  ChartOptions,
+  SweepPictureOptions,
+  SweepPoint,
+  TimelineOptions,
+  TimeSeries,
+} from "./chart/options.js";
+export { drawSweep } from "./chart/sweep.js";
+export { drawTimeline } from "./chart/timeline.js";
 export { drawFrontier } from "./frontier/frontier.js";
+export { drawDot } from "./game/dot.js";
 export { drawGame } from "./game/game.js";
 export type { FrontierPictureOptions, GamePictureOptions, PictureOptions } from "./options.js";

@@ -2,7 +2,7 @@ import { MultiDirectedGraph } from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import { GameBuilder, type NodeInput } from "./game/builder.js";
 import { SseError } from "./problems/errors.js";
-import type { Game, GameInfo, Player } from "./game/game.js";
+import type { Game, GameInfo, Payoff, Player } from "./game/game.js";
 import { spell } from "./numbers/parse.js";
 import type { WarningOptions } from "./problems/log.js";
 import { quote, show } from "./problems/text.js";
@@ -15,11 +15,17 @@ export type NodeAttributes = {
   id: string;
   label?: string;
   player?: Player;
+  hidden?: boolean;
   payoff?: { leader: string; follower: string };
 };
 
 /** An action's attributes. Only those of chance have a probability. */
-export type EdgeAttributes = { name: string; probability?: string };
+export type EdgeAttributes = {
+  name: string;
+  probability?: string;
+  reward?: { leader: string; follower: string };
+  discount?: { leader: string; follower: string };
+};
 
 /** What the game says about itself, and the key of its root. */
 export type GraphAttributes = Pick<GameInfo, keyof GameInfo> & { root: string };
@@ -49,17 +55,13 @@ export function toGraphology(game: Game): GameGraph {
   for (const node of game.nodes()) {
     const key = nodeKey(node.id);
     if ("payoff" in node) {
-      const { leader, follower } = node.payoff;
-      graph.replaceNodeAttributes(key, {
-        ...node,
-        payoff: { leader: spell(leader), follower: spell(follower) },
-      });
+      graph.replaceNodeAttributes(key, { ...node, payoff: spelt(node.payoff) });
       continue;
     }
     const { actions, ...attributes } = node;
     graph.replaceNodeAttributes(key, attributes);
-    for (const { name, to, probability } of actions) {
-      const edge = { name, ...(probability && { probability: spell(probability) }) };
+    for (const { name, to, probability, reward, discount } of actions) {
+      const edge = { name, ...(probability && { probability: spell(probability) }), ...(reward && { reward: spelt(reward) }), ...(discount && { discount: spelt(discount) }) };
       graph.addEdgeWithKey(`a${graph.size}`, key, nodeKey(to), edge);
     }
   }
@@ -80,19 +82,19 @@ export function fromGraphology(graph: AbstractGraph, options: FromGraphologyOpti
   // A node's own list of edges is grouped by neighbour, and misses a neighbour called `__proto__`.
   const actions = new Map<string, unknown[]>(graph.mapNodes((key) => [key, []]));
   const entered = new Set<string>();
-  graph.forEachEdge((_, { name, probability }, from, to, _fromAttributes, toAttributes, undirected) => {
+  graph.forEachEdge((_, { name, probability, reward, discount }, from, to, _fromAttributes, toAttributes, undirected) => {
     if (undirected) {
       const message = `the edge to ${quote(to)} has no direction; add it with addDirectedEdge`;
       throw new SseError("invalid-game", message, { node: from });
     }
     entered.add(to);
-    actions.get(from)?.push({ to: idOf(to, toAttributes), name, probability });
+    actions.get(from)?.push({ to: idOf(to, toAttributes), name, probability, reward, discount });
   });
 
   const builder = new GameBuilder(graph.getAttributes());
   graph.forEachNode((key, attributes) => {
-    const { label, player, payoff } = attributes;
-    builder.add({ id: idOf(key, attributes), label, player, payoff, actions: actions.get(key) } as NodeInput);
+    const { label, player, hidden, payoff } = attributes;
+    builder.add({ id: idOf(key, attributes), label, player, hidden, payoff, actions: actions.get(key) } as NodeInput);
   });
   const root: unknown = options.root ?? graph.getAttribute("root") ?? onlySource(graph, entered);
   const key = typeof root === "string" ? root : show(root);
@@ -100,6 +102,10 @@ export function fromGraphology(graph: AbstractGraph, options: FromGraphologyOpti
     ...options,
     root: graph.hasNode(key) ? idOf(key, graph.getNodeAttributes(key)) : key,
   });
+}
+
+function spelt({ leader, follower }: Payoff): { leader: string; follower: string } {
+  return { leader: spell(leader), follower: spell(follower) };
 }
 
 function onlySource(graph: AbstractGraph, entered: ReadonlySet<string>): string {

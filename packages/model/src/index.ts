@@ -7,9 +7,11 @@ export type {
   IdLike,
   NodeInput,
   PayoffInput,
+  PayoffPair,
 } from "./game/builder.js";
 export { formatDecimal, toDouble } from "./numbers/decimal.js";
 export { decodeText } from "./files/decode.js";
+export { withLeader } from "./game/roles.js";
 export { replaceNode } from "./game/edit.js";
 export { writeEfg } from "./efg/write.js";
 export { formatProblem, SseError } from "./problems/errors.js";
@@ -49,3 +51,4 @@ export type { ReadGameOptions } from "./files/options.js";
 export { formatShort } from "./numbers/short.js";
 export type { ShortOptions } from "./numbers/short.js";
 export { printable, quote } from "./problems/text.js";
+export { shortener } from "./problems/shorten.js";

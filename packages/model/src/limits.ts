@@ -14,6 +14,8 @@ export const limits = Object.freeze({
   digits: 20_000 as number,
   /** The same for a number in a solution. */
   solutionDigits: 200_000 as number,
+  /** Digits in all the numbers of a file, beyond one for each of its bytes. Exponents are what makes more. */
+  unwrittenDigits: 50_000_000 as number,
   /** The size of the exponent in a number such as `1e300`. */
   exponent: 10_000 as number,
   /** Nodes in the tree that `writeEfg` unfolds a game into. */
@@ -25,7 +27,10 @@ export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** A limit on the whole input, past which reading on would only cost time. */
+export class Overflow extends SseError {}
+
 /** The error for a game with more of something than its limit allows. */
 export function tooMany(what: "nodes" | "actions" | "numbers"): SseError {
-  return new SseError("limit", `the game has more than the limit of ${count(limits[what])} ${what}`);
+  return new Overflow("limit", `the game has more than the limit of ${count(limits[what])} ${what}`);
 }

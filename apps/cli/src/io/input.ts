@@ -9,10 +9,11 @@ import { withWarnings } from "../terminal/warnings.js";
 /** The flag of every command that reads a game. */
 export interface GameFlags {
   readonly leader?: string;
+  readonly simplify?: boolean;
 }
 
 /** The game at a path, on standard input (`-`), or in the catalogue (`example:NAME:PARAMETER=VALUE`). */
-export async function loadGame(source: string, { leader }: GameFlags): Promise<Game> {
+export async function loadGame(source: string, { leader, simplify }: GameFlags): Promise<Game> {
   if (source.startsWith(examplePrefix)) {
     if (leader !== undefined && leader !== "1") {
       throw new Failure(`${source}: an example says who leads; leave out --leader, which is for .efg files`);
@@ -22,7 +23,7 @@ export async function loadGame(source: string, { leader }: GameFlags): Promise<G
   await checkNotExample(source);
   const bytes = await readBytes(source);
   return withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "reading", (progress) => readGame(bytes, { leader, onWarning, ...progress })),
+    workOn(source, "reading", (progress) => readGame(bytes, { leader, simplify, onWarning, ...progress })),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Payoff } from "@sse/model";
+import { drawLines } from "../plot/lines.js";
 import type { Point } from "../svg/plane.js";
 import { type Attributes, coordinates, element } from "../svg/svg.js";
 
@@ -11,24 +12,9 @@ export const strokes = {
   maxmin: { stroke: "threat", "stroke-width": 1.4, "stroke-dasharray": "5 4" },
 } as const satisfies Record<string, Attributes>;
 
-/** The points without those that no printer could tell from the one before. */
-export function visible(points: readonly Point[]): Point[] {
-  let last = points[0];
-  return points.filter((point, index) => {
-    if (index > 0 && index < points.length - 1 && Math.hypot(point.x - last.x, point.y - last.y) < 0.3)
-      return false;
-    last = point;
-    return true;
-  });
-}
-
 /** Polylines as one path. */
 export function polylines(lines: readonly (readonly Point[])[], stroke: keyof typeof strokes): string {
-  const d = lines
-    .filter((line) => line.length > 1)
-    .map((line) => `M${coordinates(visible(line))}`)
-    .join("");
-  return d && element("path", { class: `sse-${stroke}`, d, fill: "none", ...strokes[stroke] });
+  return drawLines(lines, { class: `sse-${stroke}`, ...strokes[stroke] });
 }
 
 /** The marks on points: a vertex, the foot of a jump, which is not on the frontier, and the equilibria. */

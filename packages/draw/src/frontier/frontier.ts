@@ -1,11 +1,12 @@
 import { type Game, type Solution, SseError } from "@sse/model";
-import { type Callout, drawCallouts } from "./callouts.js";
+import { type Callout, drawCallouts } from "../plot/callouts.js";
 import { type Chosen, chosenPoints } from "./chosen.js";
-import { isFoot, mark, polylines, upperHull, visible } from "./curves.js";
+import { isFoot, mark, polylines, upperHull } from "./curves.js";
+import { visible } from "../plot/lines.js";
 import { frontierKeys } from "./legend.js";
 import { pair, shortNumber } from "../svg/numbers.js";
 import { type FrontierPictureOptions, wholeNumber } from "../options.js";
-import { compose, margin, playerName } from "../svg/page.js";
+import { compose, margin } from "../svg/page.js";
 import type { Point } from "../svg/plane.js";
 import { fitPlot, type Plot } from "./plot.js";
 import { coordinates, element, label } from "../svg/svg.js";
@@ -57,12 +58,11 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
     );
   const maxmin = solution.maxmin(node);
   const chosen = chosenPoints(game, solution, node, frontier);
-  const names = { leader: playerName(game, "leader"), follower: playerName(game, "follower") };
   const shown = frontier.concat(
     rival,
     chosen.map(({ payoff }) => payoff),
   );
-  const plot = fitPlot(shown, maxmin, width - 2 * margin, names);
+  const plot = fitPlot(game, shown, maxmin, width - 2 * margin);
 
   const points = frontier.map(plot.at);
   const runs: Point[][] = [];
@@ -105,7 +105,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   const dotted = points.length <= mostDots;
   const parts = [
     element("polygon", { class: "sse-gap", points: coordinates(gap), fill: "gap" }),
-    ...plot.frame,
+    ...plot.parts,
     same ? "" : polylines([behindLine], "behind"),
     polylines([slack], "slack"),
     drawMaxmin(plot, maxminLine, shortNumber(maxmin)),
@@ -127,7 +127,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   const page = {
     width: plot.width,
     height: plot.height,
-    parts: parts.filter(Boolean),
+    parts,
     title: game.info.title ? shorten(game.info.title, 60) : undefined,
     subtitle: `At “${name}”: the leader’s best payoff for each promise to the follower`,
     keys: frontierKeys({

@@ -114,7 +114,7 @@ export function drawGame(game: Game, options: GamePictureOptions = {}): string {
   const page = {
     width: layout.width,
     height: layout.height,
-    parts: parts.filter(Boolean),
+    parts,
     title: game.info.title && bounded(game.info.title),
     subtitle: solution && valueLine(solution),
     keys: gameKeys(game, view, solution),

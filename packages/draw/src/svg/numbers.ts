@@ -10,3 +10,8 @@ export function shortNumber(value: Fraction, options: ShortOptions = {}): string
 export function pair({ leader, follower }: Payoff): string {
   return `(${shortNumber(leader)}, ${shortNumber(follower)})`;
 }
+
+/** A number for a place where sizes are compared, so never a fraction. */
+export function decimalNumber(value: Fraction, digits = 4): string {
+  return formatShort(value, { digits, fractions: false });
+}

@@ -16,6 +16,8 @@ export interface Page extends Size {
   readonly parts: readonly string[];
   readonly title: string | undefined;
   readonly subtitle: string | undefined;
+  /** For a screen reader, where the heading does not say what is drawn. */
+  readonly description?: string;
   readonly keys: readonly Key[];
   /** What the reader must know in order not to be misled. */
   readonly notes: readonly string[];
@@ -56,7 +58,7 @@ export function compose(page: Page, options: PictureOptions, leastWidth: number)
     paragraph(page.subtitle, 12.5);
     if (y > margin) y += 10;
   }
-  parts.push(moved({ x: margin + (width - page.width) / 2, y }, page.parts));
+  parts.push(moved({ x: margin + (width - page.width) / 2, y }, page.parts.filter(Boolean)));
   y += page.height;
 
   const keys = options.legend === false ? [] : page.keys;
@@ -82,6 +84,6 @@ export function compose(page: Page, options: PictureOptions, leastWidth: number)
   if (keys.length > 0) y += 22;
   for (const note of page.notes) paragraph(note, small);
 
-  const description = [page.title, page.subtitle, ...page.notes].filter(Boolean).join(". ");
+  const description = [page.title, page.subtitle, page.description, ...page.notes].filter(Boolean).join(". ");
   return svgFile(width + 2 * margin, y + margin - 4, description || "A game", parts);
 }

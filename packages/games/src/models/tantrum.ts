@@ -1,4 +1,4 @@
-import { explore } from "@sse/model";
+import { explore, SseError } from "@sse/model";
 import { anyNumber, wholeNumber } from "../entry.js";
 import type { Entry } from "../entry.js";
 
@@ -10,6 +10,9 @@ interface State {
   readonly refused: boolean;
 }
 
+/** States times the digits of q: past this, solving takes minutes. */
+const mostDigits = 300_000_000;
+
 /** In each stage the follower gives in, for (1, −q), or refuses, and the leader picks (0, 0) or (−1, −1). */
 export const tantrum: Entry = {
   name: "tantrum",
@@ -20,8 +23,12 @@ export const tantrum: Entry = {
     wholeNumber("n", "the number of stages", 5, [1, 150]),
     anyNumber("q", "what giving in costs the follower", "7/4", [0, 1000]),
   ],
-  build: ({ n, q }, setting) =>
-    explore<State>({
+  build({ n, q }, setting) {
+    const digits = String(q.n).length + String(q.d).length;
+    if ((n.valueOf() ** 3 / 3) * digits > mostDigits) {
+      throw new SseError("limit", `a "q" of ${digits} digits is too long for ${n.valueOf()} stages; shorten it, or lower "n"`);
+    }
+    return explore<State>({
       ...setting,
       initial: { played: 0, givenIn: 0, tantrums: 0, refused: false },
       key: ({ played, givenIn, tantrums, refused }) =>
@@ -49,5 +56,6 @@ export const tantrum: Entry = {
           ],
         };
       },
-    }),
+    });
+  },
 };

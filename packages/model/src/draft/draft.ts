@@ -1,4 +1,4 @@
-import { Kind } from "../game/game.js";
+import { type GameInfo, Kind } from "../game/game.js";
 import { limits, tooMany } from "../limits.js";
 import type { ProblemLog } from "../problems/log.js";
 import { suggestion } from "../problems/suggest.js";
@@ -49,6 +49,9 @@ export class Draft {
   readonly nodeOfText: Column;
   readonly nodes: Columns<"id" | "label" | "kind" | "leader" | "follower" | "firstAction" | "hidden" | "at">;
   readonly actions: Columns<"to" | "name" | "probability" | "effect" | "at">;
+  /** The names that the game gives its players. It is asked only when a word is not a role. */
+  declaredPlayers: () => GameInfo["players"] = () => undefined;
+  private names: (string | undefined)[] | undefined;
   /** How many actions of the open node have a probability, and how many of those are faulty. */
   private withProbability = 0;
   private withFault = 0;
@@ -87,13 +90,33 @@ export class Draft {
     return new NodeFields();
   }
 
-  /** The kind of node that a player word stands for, in any letter case. */
+  /** 0 if this is the leader's name and 1 if it is the follower's, in any letter case unless only that tells them apart. */
+  roleOf(word: string): 0 | 1 | undefined {
+    const names = (this.names ??= (["leader", "follower"] as const).map((role) => this.declaredPlayers()?.[role]));
+    for (const same of [(name: string) => name === word, (name: string) => fold(name) === fold(word)]) {
+      const [isLeader, isFollower] = names.map((name) => name !== undefined && same(name));
+      if (isLeader !== isFollower) return isLeader ? 0 : 1;
+    }
+    return undefined;
+  }
+
+  /** The kind of node that a role, a player's name or "nature" stands for, in any letter case. */
   kindOf(word: string, at: number): number {
     const player = players.find((known) => known === word) ?? players.find((known) => known === fold(word));
     if (player) return Kind[player];
-    const remedy = suggestion(word, players) || '; write "leader", "follower" or "chance"';
+    const role = this.roleOf(word);
+    if (role !== undefined) return Kind[players[role]];
+    if (fold(word) === "nature") return Kind.chance;
+    const remedy = suggestion(word, [...players, ...(this.names ?? []).flatMap((name) => name ?? [])]) || '; write "leader", "follower" or "chance"';
     this.log.add(`unknown player ${quote(word)}${remedy}`, at);
     return faulty;
+  }
+
+  /** Adds a whole inner node, whose actions the function adds. */
+  inner(fields: Partial<NodeFields>, at: number, addActions: () => void): void {
+    const node = Object.assign(this.open(), fields);
+    addActions();
+    this.close(node, at);
   }
 
   /** Adds an action to the open node. */

@@ -1,6 +1,6 @@
 import { Fraction } from "fraction.js";
 import { SseError } from "../problems/errors.js";
-import { count, limits, tooMany } from "../limits.js";
+import { count, limits, Overflow, tooMany } from "../limits.js";
 import { type NumberLike, parseNumber, parseSpelling } from "../numbers/parse.js";
 
 const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
@@ -8,6 +8,12 @@ const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 /** The numbers of a game or a solution, each stored once. */
 export class NumberTable {
   readonly values: Fraction[] = [];
+  /** What the long numbers may still add up to. */
+  digitsLeft = Infinity;
+  /** Sees each decimal of a file, and may replace it. */
+  review: ((decimal: Fraction, at: number) => Fraction) | undefined;
+  /** A number with an exponent is costly to work out again. */
+  private readonly withExponent = new Map<string, number>();
   /** Safe integers are their own keys, so that one seen before costs no BigInt work. */
   private readonly indices = new Map<number | string, number>();
   private readonly maxDigits: number;
@@ -29,6 +35,18 @@ export class NumberTable {
     return this.indices.get(key) ?? this.append(key, exact);
   }
 
+  /** The same for a number that stands in a file, at this offset. */
+  addWritten(written: NumberLike, at: number): number {
+    if (typeof written === "number" || !this.review) return this.add(written);
+    if (typeof written !== "string") return this.add(this.review(parseNumber(written), at));
+    const known = this.withExponent.get(written);
+    if (known !== undefined) return known;
+    const value = parseSpelling(written, this.maxDigits);
+    const index = this.add(written.includes("/") ? value : this.review(value, at));
+    if (/e[+-]?\d{3}/i.test(written)) this.withExponent.set(written, index);
+    return index;
+  }
+
   /** Throws if a term has too many digits, so that whatever is built can be saved and read back. */
   checkLength(term: bigint): void {
     if (term >> 1024n > 0n && term >= (this.firstTooLong ??= 10n ** BigInt(this.maxDigits))) {
@@ -38,6 +56,11 @@ export class NumberTable {
 
   private append(key: number | string, value: Fraction): number {
     if (this.values.length === limits.numbers) throw tooMany("numbers");
+    // Keys are in base 32.
+    if (typeof key === "string" && key.length > 64 && (this.digitsLeft -= 1.5 * key.length) < 0) {
+      const cause = `the numbers, written out, have over ${count(limits.unwrittenDigits)} digits more than the file has bytes`;
+      throw new Overflow("limit", `${cause}, which is the limit; use smaller exponents, or change the unit`);
+    }
     this.indices.set(key, this.values.length);
     return this.values.push(value) - 1;
   }

@@ -27,6 +27,13 @@ export class TextTable {
     this.ends.push(0);
   }
 
+  /** Adds a text that the table does not hold yet: this one, or else this one with a numbered suffix. */
+  addNew(text: string): number {
+    let fresh = text;
+    for (let suffix = 2; this.find(fresh) > 0; suffix++) fresh = `${text}_${suffix}`;
+    return this.add(fresh);
+  }
+
   /** One more than the highest number given out. */
   get size(): number {
     return this.ends.length;

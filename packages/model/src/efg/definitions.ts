@@ -1,116 +1,100 @@
-import type { Fraction } from "fraction.js";
-import { type Draft, faulty } from "../draft/draft.js";
-import { parseNumber } from "../numbers/parse.js";
-import type { Tokens } from "./tokens.js";
+import { Column } from "../draft/column.js";
+import { noText, type Draft } from "../draft/draft.js";
+import { readNumber, readPayoffs } from "../gambit/numbers.js";
+import type { Tokens } from "../gambit/tokens.js";
 
 /** The number that stands for chance beside the players 1 and 2. */
 export const chance = 0;
 
-/** The actions at a node. Only chance has probabilities, as indices in the draft's numbers. */
-export interface Choices {
-  readonly names: readonly string[];
+/** A node's information set. Names are numbers in the draft's texts, and probabilities indices in its numbers. */
+export interface InformationSet {
+  /** The node at which the set was first met, or -1 if that is this one. */
+  readonly firstNode: number;
+  readonly number: number;
+  readonly name: number;
+  /** Undefined if a player's set recurs without its actions. */
+  readonly actions: readonly number[] | undefined;
   readonly probabilities: readonly number[];
+}
+
+/** What an outcome pays the two players, as indices in the draft's numbers, and its name in its texts. */
+export type Outcome = readonly [first: number, second: number, name: number];
+
+/** From the numbers that a file gives things to integers, which are 0 at first. Files mostly count up, which needs no hashing. */
+class Register {
+  private readonly dense = new Column();
+  private readonly sparse = new Map<number, number>();
+
+  get(number: number): number {
+    return this.dense.get(number) || (this.sparse.get(number) ?? 0);
+  }
+
+  set(number: number, value: number): void {
+    if (number < 2 ** 24) this.dense.set(number, value);
+    else this.sparse.set(number, value);
+  }
 }
 
 /** Reads information sets and outcomes, which are described where they first occur and may recur by number. */
 export class Definitions {
   private readonly tokens: Tokens;
   private readonly draft: Draft;
-  private readonly outcomes = new Map<number, readonly Fraction[]>();
-  private readonly lotteries = new Map<number, Choices>();
-  /** By player: where each information set was met. */
-  private readonly sets = [new Map<number, number>(), new Map<number, number>()];
+  /** One more than where each outcome starts in `outcomes`. */
+  private readonly outcomeAt = new Register();
+  private readonly outcomes = new Column();
+  /** By player, chance first: one more than the node at which each set was first met. */
+  private readonly sets = [new Register(), new Register(), new Register()];
 
   constructor(tokens: Tokens, draft: Draft) {
     this.tokens = tokens;
     this.draft = draft;
   }
 
-  /** Reads the information set of the node that starts at `at`. */
-  informationSet(player: number, at: number): Choices {
+  /** Reads the information set of a node. */
+  informationSet(player: number, node: number): InformationSet {
     const { tokens } = this;
-    const set = tokens.index("the number of an information set");
-    if (player !== chance) this.checkSingleton(player, set, at);
-    tokens.optionalString();
-    const earlier = player === chance ? this.lotteries.get(set) : undefined;
-    if (!tokens.take("{")) return earlier ?? tokens.unexpected("a list of actions in braces");
-
-    const names: string[] = [];
+    const number = tokens.index("the number of an information set");
+    const firstNode = this.sets[player].get(number) - 1;
+    if (firstNode < 0) this.sets[player].set(number, node + 1);
+    const name = this.text(tokens.optionalString());
+    const actions: number[] = [];
     const probabilities: number[] = [];
-    do {
-      names.push(tokens.string(names.length > 0 ? 'an action in quotes, or "}"' : "an action in quotes"));
-      if (player === chance) probabilities.push(this.probability());
-    } while (!tokens.take("}"));
-    if (earlier && earlier.probabilities.join() !== probabilities.join()) {
-      this.draft.log.add(
-        `chance's set ${set} had other probabilities before; give this one its own number`,
-        at,
-      );
+    if (!tokens.take("{")) {
+      if (firstNode < 0) tokens.unexpected("a list of actions in braces");
+      return { number, firstNode, name, actions: undefined, probabilities };
     }
-    if (player === chance && !earlier) this.lotteries.set(set, { names, probabilities });
-    return { names, probabilities };
+    do {
+      actions.push(this.text(tokens.string(actions.length > 0 ? 'an action in quotes, or "}"' : "an action in quotes")));
+      if (player === chance) probabilities.push(readNumber(tokens, this.draft, "a probability"));
+    } while (!tokens.take("}"));
+    return { number, firstNode, name, actions, probabilities };
   }
 
-  /** Reads a node's outcome: a payoff for each player, or `undefined` for none. */
-  outcome(): readonly Fraction[] | undefined {
-    const { tokens } = this;
+  /** Reads a node's outcome, or `undefined` for none. */
+  outcome(): Outcome | undefined {
+    const { tokens, outcomes } = this;
     const { log } = this.draft;
     const { at } = tokens;
-    const outcome = tokens.index("the number of an outcome, or 0 for none");
-    const earlier = this.outcomes.get(outcome);
-    tokens.optionalString();
+    const number = tokens.index("the number of an outcome, or 0 for none");
+    const start = this.outcomeAt.get(number) - 1;
+    const earlier = start < 0 ? undefined : ([outcomes.get(start), outcomes.get(start + 1), outcomes.get(start + 2)] as const);
+    const name = this.text(tokens.optionalString());
     if (!tokens.take("{")) {
-      if (outcome > 0 && !earlier) log.add(`outcome ${outcome} needs its payoffs where it is first used`, at);
+      if (number > 0 && !earlier) log.add(`outcome ${number} needs its payoffs where it is first used`, at);
       return earlier;
     }
-    const payoffs = this.payoffs(at);
-    if (earlier?.some((payoff, player) => !payoff.equals(payoffs[player]))) {
-      log.add(`outcome ${outcome} had other payoffs before; give this one its own number`, at);
+    const outcome = [...readPayoffs(tokens, this.draft, at), name] as const;
+    if (earlier && (earlier[0] !== outcome[0] || earlier[1] !== outcome[1]))
+      log.add(`outcome ${number} had other payoffs before; give this one its own number`, at);
+    if (number > 0 && !earlier) {
+      this.outcomeAt.set(number, outcomes.length + 1);
+      for (const entry of outcome) outcomes.push(entry);
     }
-    if (outcome > 0 && !earlier) this.outcomes.set(outcome, payoffs);
-    return payoffs;
+    return outcome;
   }
 
-  private checkSingleton(player: number, set: number, at: number): void {
-    const earlier = this.sets[player - 1].get(set);
-    if (earlier === undefined) return void this.sets[player - 1].set(set, at);
-    const cause = `player ${player}'s information set ${set} holds this node and the one on line ${this.draft.log.locate(earlier).line}`;
-    this.tokens.source.fail(`${cause}; only games of perfect information can be solved`, at, "unsupported");
-  }
-
-  private probability(): number {
-    const { at } = this.tokens;
-    const word = this.tokens.word("a probability");
-    try {
-      return this.draft.numbers.add(word);
-    } catch (error) {
-      this.draft.log.caught(error, "a probability", at);
-      return faulty;
-    }
-  }
-
-  /** Always two: a wrong or missing one is noted, and taken as 0 so that reading goes on. */
-  private payoffs(start: number): Fraction[] {
-    const { tokens } = this;
-    const { log } = this.draft;
-    const payoffs = [zero, zero];
-    let found = 0;
-    for (; !tokens.take("}"); found++) {
-      const { at } = tokens;
-      const word = tokens.word('a payoff, or "}"');
-      tokens.take(",");
-      try {
-        if (found < 2) payoffs[found] = parseNumber(word);
-      } catch (error) {
-        log.caught(error, "a payoff", at);
-      }
-    }
-    const remedy = found > 2 ? "; a comma parts two payoffs, so write decimals with a point" : "";
-    if (found !== 2)
-      log.add(`an outcome needs 2 payoffs, one for each player, but has ${found}${remedy}`, start);
-    return payoffs;
+  /** The number of a text in the draft; `noText` if it is blank. */
+  text(text: string | undefined): number {
+    return text?.trim() ? this.draft.texts.add(text) : noText;
   }
 }
-
-/** The payoff where no outcome gives one. */
-export const zero = parseNumber(0);

@@ -1,15 +1,18 @@
+import type { Fraction } from "fraction.js";
 import { suffixer, withSuffixes } from "../draft/names.js";
-import { type Game, Kind } from "../game/game.js";
+import { type Effect, type Game, Kind } from "../game/game.js";
+import { inTurn } from "../game/roles.js";
+import { toDouble } from "../numbers/decimal.js";
 import { spell } from "../numbers/parse.js";
 import { Output } from "../files/output.js";
 import { ProblemLog, type WarningOptions } from "../problems/log.js";
 import { quote } from "../problems/text.js";
-import { portableNumber, portableText } from "./portable.js";
+import { portableNumber, portableText } from "../gambit/portable.js";
 import { checkUnfolding } from "./unfolding.js";
 
 /**
  * A game as an `.efg` file that both Gambit and OpenSpiel read, with the leader as player 1. A DAG is unfolded into
- * a tree. Throws at once on a cycle (`unsupported`) or a tree past `limits.efgNodes` (`limit`), and warns of
+ * a tree, rewards are summed into its leaves, and hidden moves become information sets. Throws at once on a cycle (`unsupported`) or a tree past `limits.efgNodes` (`limit`), and warns of
  * whatever the format cannot keep.
  */
 export function writeEfg(game: Game, options: WarningOptions = {}): string {
@@ -24,9 +27,18 @@ export function writeEfg(game: Game, options: WarningOptions = {}): string {
 interface Template {
   readonly kind: number;
   readonly label: string;
-  /** What stands between the braces. */
+  /** What stands between the braces, at an inner node. */
   readonly list: string;
-  readonly children: readonly number[];
+  readonly actions: readonly number[];
+}
+
+/** A copy of a node in the tree. */
+interface Copy {
+  readonly node: number;
+  /** What the way from the root does to the payoffs; undefined if nothing. */
+  readonly above: Effect | undefined;
+  /** After a hidden move: the information set that the copy shares with its siblings, whose number is set at the first. */
+  readonly shared: { number: number } | undefined;
 }
 
 class Writer {
@@ -46,26 +58,33 @@ class Writer {
     output.write(this.header());
 
     const templates = new Map<number, Template>();
-    const preorder: Template[] = [];
-    for (
-      let node: number | undefined = arrays.root, stack: number[] = [];
-      node !== undefined;
-      node = stack.pop()
-    ) {
-      const template: Template = templates.get(node) ?? this.template(node);
-      templates.set(node, template);
-      preorder.push(template);
-      for (const child of template.children.toReversed()) stack.push(child);
+    for (const stack = [arrays.root]; stack.length > 0; ) {
+      const node = stack.pop() as number;
+      if (templates.has(node)) continue;
+      templates.set(node, this.template(node));
+      for (const action of (templates.get(node) as Template).actions.toReversed()) stack.push(arrays.target[action]);
+    }
+    if (arrays.effects.some(({ discount }) => discount.follower.equals(0))) {
+      this.log.node = -1;
+      this.log.warn("discount", "after a discount of 0 the leaves no longer show what the follower wants, so the tree is another game", 0);
     }
 
     const distinct = suffixer(Array.from(templates.values(), ({ label }) => label));
     // By kind: the last number given to an outcome, or to an information set of that player.
     const lastNumber = [0, 0, 0, 0];
-    for (const { kind, label, list } of preorder) {
-      const rest = `${++lastNumber[kind]} "" { ${list} }`;
+    for (const stack: Copy[] = [{ node: arrays.root, above: undefined, shared: undefined }]; stack.length > 0; ) {
+      const { node, above, shared } = stack.pop() as Copy;
+      const { kind, label, list, actions } = templates.get(node) as Template;
+      const number = shared ? (shared.number ||= ++lastNumber[kind]) : ++lastNumber[kind];
+      const rest = `${number} "" { ${kind === Kind.leaf && above ? this.payoffs(node, above) : list} }`;
       if (kind === Kind.leaf) output.write(`t "${distinct(label)}" ${rest}\n`);
       else if (kind === Kind.chance) output.write(`c "${distinct(label)}" ${rest} 0\n`);
       else output.write(`p "${distinct(label)}" ${kind === Kind.leader ? 1 : 2} ${rest} 0\n`);
+      const set = arrays.hidden[node] ? { number: 0 } : undefined;
+      for (const action of actions.toReversed()) {
+        const effect = arrays.effect[action] === 0 ? undefined : arrays.effects[arrays.effect[action]];
+        stack.push({ node: arrays.target[action], above: above && effect ? inTurn(above, effect) : (above ?? effect), shared: set });
+      }
     }
 
     for (let node = 0; node < size; node++) {
@@ -87,19 +106,12 @@ class Writer {
 
   private template(node: number): Template {
     const { names, arrays } = this.game;
-    const { kind, firstAction, target, probability, leaderPayoff, followerPayoff } = arrays;
+    const { kind, firstAction, probability, numbers } = arrays;
     this.log.node = node;
     if (names.label(node) !== undefined)
       this.log.warn("label", "the label is left out: the id takes its place", 0);
     const label = this.text(names.id(node));
-    if (kind[node] === Kind.leaf) {
-      return {
-        kind: kind[node],
-        label,
-        list: `${this.number(leaderPayoff[node])}, ${this.number(followerPayoff[node])}`,
-        children: [],
-      };
-    }
+    if (kind[node] === Kind.leaf) return { kind: kind[node], label, list: this.payoffs(node), actions: [] };
 
     const isChance = kind[node] === Kind.chance;
     const ranks = isChance ? this.ranks.chance : this.ranks.players;
@@ -109,15 +121,15 @@ class Writer {
     );
     const actions = withSuffixes(given.map((name) => this.text(name) || "_")).map((name, offset) => {
       const rank = ranks.get(name) ?? ranks.set(name, ranks.size).size - 1;
-      const text = isChance ? `"${name}" ${this.number(probability[first + offset])}` : `"${name}"`;
-      return { rank, text, child: target[first + offset] };
+      const text = isChance ? `"${name}" ${this.number(numbers[probability[first + offset]])}` : `"${name}"`;
+      return { rank, text, action: first + offset };
     });
     actions.sort((a, b) => a.rank - b.rank);
     return {
       kind: kind[node],
       label,
       list: actions.map(({ text }) => text).join(" "),
-      children: actions.map(({ child }) => child),
+      actions: actions.map(({ action }) => action),
     };
   }
 
@@ -128,8 +140,18 @@ class Writer {
     return portable;
   }
 
-  private number(index: number): string {
-    const value = this.game.arrays.numbers[index];
+  private payoffs(leaf: number, above?: Effect): string {
+    const { numbers, leaderPayoff, followerPayoff, effects } = this.game.arrays;
+    const own = { leader: numbers[leaderPayoff[leaf]], follower: numbers[followerPayoff[leaf]] };
+    const { leader, follower } = above ? inTurn(above, { ...effects[0], reward: own }).reward : own;
+    this.log.node = leaf;
+    return `${this.number(leader)}, ${this.number(follower)}`;
+  }
+
+  private number(value: Fraction): string {
+    const double = Math.abs(toDouble(value));
+    if (double === Infinity || (double === 0 && value.n !== 0n))
+      this.log.warn("range", `Gambit reads this number, but OpenSpiel takes it for ${double === 0 ? "0" : "infinity"}`, 0);
     const portable = portableNumber(value);
     if (portable !== undefined) return portable;
     this.log.warn(

@@ -1,4 +1,4 @@
-import type { EffectInput, IdLike, PayoffInput } from "../game/builder.js";
+import type { EffectInput, IdLike, PayoffInput, PayoffPair } from "../game/builder.js";
 import type { GameInfo, Player } from "../game/game.js";
 import type { NumberLike } from "../numbers/parse.js";
 import type { WarningOptions } from "../problems/log.js";
@@ -32,7 +32,7 @@ export interface SimultaneousMove<State> {
   readonly outcome: (
     leader: string,
     follower: string,
-  ) => ({ readonly to: State } & EffectInput) | { readonly payoff: PayoffInput };
+  ) => ({ readonly to: State } & EffectInput) | { readonly payoff: PayoffInput | PayoffPair };
 }
 
 /** The rules of a game, for {@link explore}. */

@@ -11,19 +11,26 @@ export class Output {
 
   /** Appends text. Throws if the whole grows too large to be read back. */
   write(piece: string): void {
-    if ((this.length += piece.length) > limits.fileSize) {
-      throw new SseError(
-        "limit",
-        `the file would be larger than the limit of ${count(limits.fileSize)} bytes`,
-      );
-    }
-    if (this.pieces.push(piece) < piecesPerChunk) return;
-    this.chunks.push(this.pieces.join(""));
-    this.pieces = [];
+    this.grow(piece.length);
+    if (this.pieces.push(piece) === piecesPerChunk) this.closeChunk();
   }
 
   /** All that was written. */
   text(): string {
-    return [...this.chunks, ...this.pieces].join("");
+    this.closeChunk();
+    return this.chunks.join("");
+  }
+
+  private closeChunk(): void {
+    const chunk = this.pieces.join("");
+    // Each character was counted as one byte, and those past ASCII take more.
+    if (/\P{ASCII}/u.test(chunk)) this.grow(new TextEncoder().encode(chunk).length - chunk.length);
+    this.chunks.push(chunk);
+    this.pieces = [];
+  }
+
+  private grow(bytes: number): void {
+    if ((this.length += bytes) <= limits.fileSize) return;
+    throw new SseError("limit", `the file would be larger than the limit of ${count(limits.fileSize)} bytes`);
   }
 }

@@ -1,5 +1,5 @@
 import { assemble } from "../draft/assemble.js";
-import { absent, Draft, faulty, type NodeFields, noPair, noText } from "../draft/draft.js";
+import { absent, Draft, faulty, type NodeFields, noPair, noText, players } from "../draft/draft.js";
 import type { Pair } from "../draft/effects.js";
 import type { Game, GameInfo, Player } from "./game.js";
 import type { NumberLike } from "../numbers/parse.js";
@@ -12,9 +12,9 @@ export type IdLike = string | number;
 /** An action's reward and discount as callers give them. */
 export interface EffectInput {
   /** Paid when the action is played. A player who is left out gets 0. */
-  readonly reward?: Partial<PayoffInput>;
+  readonly reward?: Partial<PayoffInput> | PayoffPair;
   /** From 0 to 1, for both players or for each; 1 by default. It multiplies all that comes after the action. */
-  readonly discount?: NumberLike | Partial<PayoffInput>;
+  readonly discount?: NumberLike | Partial<PayoffInput> | PayoffPair;
 }
 
 /** An action as callers give it. A bare id stands for `{ to: id }`, and the name defaults to the target. */
@@ -26,6 +26,9 @@ export interface PayoffInput {
   readonly leader: NumberLike;
   readonly follower: NumberLike;
 }
+
+/** The same as a list. */
+export type PayoffPair = readonly [leader: NumberLike, follower: NumberLike];
 
 /** A node as callers give it. Every `GameNode` is one. */
 export type NodeInput = { readonly id: IdLike; readonly label?: string } & (
@@ -53,6 +56,7 @@ export class GameBuilder {
       ...this.#textsOf({ title, description }),
       ...(Object.keys(names).length > 0 && { players: names }),
     };
+    this.#draft.declaredPlayers = () => names;
   }
 
   /** Adds a node at which the leader moves. */
@@ -76,8 +80,8 @@ export class GameBuilder {
   }
 
   /** Adds a node at which play ends. */
-  leaf(id: IdLike, payoff: PayoffInput, label?: string): this {
-    return this.add({ id, label, payoff });
+  leaf(id: IdLike, payoff: PayoffInput | PayoffPair, label?: string): this {
+    return this.add({ id, label, payoff } as NodeInput);
   }
 
   /** Adds a node of any kind, such as one from another game. */
@@ -90,7 +94,7 @@ export class GameBuilder {
     if (isGiven(player)) fields.player = draft.kindOf(typeof player === "string" ? player : show(player), 0);
     if (typeof hidden === "boolean") fields.hidden = hidden;
     else if (isGiven(hidden)) draft.log.add(`"hidden" must be true or false, not ${show(hidden)}`, 0);
-    if (isGiven(payoff)) this.#payoff(Object(payoff) as Unchecked, fields);
+    if (isGiven(payoff)) this.#payoff(this.#byRole(Object(payoff) as Unchecked, "payoff"), fields);
     if (Array.isArray(actions)) {
       for (const action of actions) this.#action(action);
     } else if (isGiven(actions)) {
@@ -141,7 +145,24 @@ export class GameBuilder {
     return [both, both];
   }
 
-  #pair({ leader, follower, ...others }: Unchecked, noun: string): Pair {
+  /** Takes a list as [leader, follower], and a player's name as its role. */
+  #byRole(given: Unchecked, noun: string): Unchecked {
+    if (Array.isArray(given)) {
+      if (given.length > 2) this.#draft.log.add(`a ${noun} as a list needs 2 numbers, [leader, follower], but has ${given.length}`, 0);
+      return { leader: given[0], follower: given[1] };
+    }
+    if ("leader" in given && "follower" in given) return given;
+    const renamed = Object.keys(given).flatMap((key) => {
+      const role = key === "leader" || key === "follower" ? undefined : this.#draft.roleOf(key);
+      return role === undefined || players[role] in given ? [] : [[key, players[role]]];
+    });
+    if (renamed.length === 0) return given;
+    const roles = new Map(renamed as [string, string][]);
+    return Object.fromEntries(Object.entries(given).map(([key, value]) => [roles.get(key) ?? key, value]));
+  }
+
+  #pair(given: Unchecked, noun: string): Pair {
+    const { leader, follower, ...others } = this.#byRole(given, noun);
     for (const key of Object.keys(others))
       this.#draft.log.add(`a ${noun} is for "leader" and "follower", not ${show(key)}`, 0);
     return [this.#number(leader, `the leader's ${noun}`), this.#number(follower, `the follower's ${noun}`)];
@@ -175,9 +196,9 @@ export class GameBuilder {
   }
 }
 
-/** Whether this is an object other than a list or a `Fraction`. */
+/** Whether this is an object other than a `Fraction`. */
 function isByPlayer(value: unknown): value is Unchecked {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !("d" in value);
+  return typeof value === "object" && value !== null && !("d" in value);
 }
 
 function isGiven(value: unknown): boolean {

@@ -51,7 +51,7 @@ export class Document {
     if (json.peek() < 0) json.source.fail("the file is empty", wholeFile);
     if (json.peek() !== openObject)
       json.unexpected(
-        `a ${wanted} in JSON, which starts with "{"${wanted === "game" ? ", or an .efg file" : ""}`,
+        `a ${wanted} in JSON, which starts with "{"${wanted === "game" ? ", or an .efg, .nfg or .gbt file" : ""}`,
       );
     fields.open();
     for (let key = fields.next(); key; key = fields.next()) {

@@ -38,8 +38,11 @@ export class Keywords<Word extends string> {
 export class Fields<Key extends string> {
   /** Where the object starts. */
   at = 0;
+  /** What messages call the object. */
+  subject: string;
+  /** Is asked at the value of an unknown key. It may read the value, or have it skipped without the usual warning. */
+  onUnknown: ((key: string, at: number) => "read" | "skip" | undefined) | undefined;
   private readonly json: Values;
-  private readonly subject: string;
   private readonly keys: Keywords<Key>;
   /** A bit for each key: whether it came, and whether it came with a value. */
   private seen = 0;
@@ -72,8 +75,9 @@ export class Fields<Key extends string> {
       const at = json.at;
       let index = this.keys.read(json);
       if (index < 0) index = this.looseKey();
+      if (index < 0) continue;
       const first = json.passColon();
-      const bit = index < 0 ? 0 : 1 << index;
+      const bit = 1 << index;
       if (this.seen & bit) this.repeated(index, at);
       const wanted = bit & ~this.seen;
       this.seen |= bit;
@@ -99,10 +103,10 @@ export class Fields<Key extends string> {
   }
 
   private isNull(): boolean {
-    return this.json.endOfWord() === this.json.at + 4 && this.json.bytes[this.json.at + 1] === 117;
+    return this.json.endOfWord() === this.json.at + 4 && this.json.source.text(this.json.at, this.json.at + 4) === "null";
   }
 
-  /** Reads a key that is not spelt exactly like a known one. */
+  /** Reads a key that is not spelt exactly like a known one. If it is unknown, this passes its value too. */
   private looseKey(): number {
     const { json, subject } = this;
     const { words } = this.keys;
@@ -111,8 +115,11 @@ export class Fields<Key extends string> {
     const key = json.string();
     const index = words.findIndex((word) => fold(word) === fold(key));
     if (index >= 0) return index;
-    const doubt = (): string =>
-      `the unknown key ${quote(key)} in ${subject} is ignored${suggestion(key, words)}`;
+    json.passColon();
+    const handled = this.isNull() ? undefined : this.onUnknown?.(key, at);
+    if (handled !== "read") skipValue(json);
+    if (handled) return -1;
+    const doubt = (): string => `the unknown key ${quote(key)} in ${subject} is ignored${suggestion(key, words)}`;
     json.source.log.warn(`${subject} ${key}`, doubt, at);
     return -1;
   }

@@ -26,7 +26,7 @@ export class Outline {
   private advance(): void {
     const { json, offsets } = this;
     if (this.state === "before") json.peek();
-    else skipValue(json);
+    else skipValue(json, false);
     const more = this.state === "before" ? json.enter(closeObject) : json.more(closeObject);
     this.state = more && offsets.size < mostKeys ? "at a value" : "done";
     if (!more) return;

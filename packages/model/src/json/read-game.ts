@@ -1,75 +1,89 @@
 import { assemble } from "../draft/assemble.js";
-import { absent, Draft, faulty, type NodeFields, noPair, noText, players } from "../draft/draft.js";
-import type { Pair } from "../draft/effects.js";
-import { type Game, type GameInfo, Kind } from "../game/game.js";
-import type { WarningOptions } from "../problems/log.js";
-import { type ProgressOptions, reportReading } from "../progress.js";
+import { absent, type Draft, faulty, type NodeFields, noText } from "../draft/draft.js";
+import { draftFor } from "../draft/written.js";
+import type { ReadGameOptions } from "../files/options.js";
 import type { Source } from "../files/source.js";
+import type { Game } from "../game/game.js";
+import { misplaced, type Holder } from "../problems/misplaced.js";
+import { suggestion } from "../problems/suggest.js";
+import { fold, quote } from "../problems/text.js";
+import { type ProgressOptions, reportReading } from "../progress.js";
 import { Document } from "./document.js";
-import { Fields, Keywords } from "./fields.js";
+import { Fields } from "./fields.js";
+import { InfoReader } from "./info.js";
+import { ActionFields, actionKeys, nodeKeys, NodeValues } from "./nodes.js";
+import { isGraph, readGraph } from "./read-graph.js";
+import { skipValue } from "./skip.js";
 import { closeList, openList, openObject } from "./syntax.js";
 import { Values } from "./values.js";
 
 const gameKeys = ["format", "root", "nodes", "title", "description", "players", "$schema"] as const;
 
+/** The keys that the second version adds. */
+const newKeys = { game: [], node: ["hidden"], action: ["reward", "discount"] };
+
 /** About the least that a node takes in a file. */
 const bytesPerNode = 60;
 
-/** Reads `sse-game/1` in one pass, straight into a draft. */
-export function readJsonGame(source: Source, options: ProgressOptions & WarningOptions): Game {
-  const draft = new Draft(source.log, Math.floor(source.bytes.length / bytesPerNode));
+/** Reads `sse-game/1` or `/2` in one pass, straight into a draft, or else a graph library's JSON. */
+export function readJsonGame(source: Source, options: ReadGameOptions): Game {
+  const draft = draftFor(source, options, Math.floor(source.bytes.length / bytesPerNode));
   const json = new Values(source, draft.texts, draft.numbers);
-  const info: { -readonly [Key in keyof GameInfo]: GameInfo[Key] } = {};
-  let root = faulty;
-  let rootAt = 0;
-
-  function text(key: string): string {
-    const number = json.text(`"${key}"`);
-    return number === faulty ? "" : draft.texts.text(number);
-  }
-
-  function readPlayers(): void {
-    const names = new Fields(json, '"players"', ["leader", "follower"]);
-    if (!names.open()) return;
-    for (let key = names.next(); key; key = names.next())
-      info.players = { ...info.players, [key]: text(key) };
-  }
-
-  const fields = new Fields(json, "a game", gameKeys);
   const document = new Document(json, "game");
+  if (json.peek() === openObject && isGraph(document.outline)) return readGraph(json, document.outline, draft, options);
+
+  const heading = new InfoReader(draft, faulty);
+  draft.declaredPlayers = () => {
+    json.visit(document.outline.find("players"), () => heading.read(json, "players"));
+    return heading.info.players;
+  };
+  const fields = strict(new Fields(json, "a game", gameKeys), "game", document, source);
   document.read(fields, (key) => {
-    if (key === "nodes") new NodeReader(json, draft).readAll(options);
-    else if (key === "players") readPlayers();
-    else if (key === "title" || key === "description") info[key] = text(key);
-    else {
-      rootAt = json.at;
-      root = json.text('"root"');
-    }
+    if (key === "nodes") new NodeReader(json, draft, document).readAll(options);
+    else heading.read(json, key as Exclude<typeof key, "format" | "$schema">);
   });
   document.requireFormat(fields, "root");
   fields.require(["root", "nodes"]);
-  return assemble(draft, { info, root, rootAt }, options);
+  return assemble(draft, heading, options);
+}
+
+/** In the second version, an unknown key is a mistake if ignoring it would give the answer to another game. */
+function strict<Key extends string>(fields: Fields<Key>, holder: Holder, document: Document, { log }: Source): Fields<Key> {
+  fields.onUnknown = (key, at) => {
+    const remedy = misplaced[holder].get(fold(key));
+    const doubt = remedy === undefined ? suggestion(key, newKeys[holder]) : `; ${remedy}`;
+    if (doubt === "" || (document.isFirstVersion && remedy === undefined)) return undefined;
+    if (!document.isFirstVersion) log.add(`${fields.subject} cannot have the key ${quote(key)}${doubt}`, at);
+    else log.warn(`${holder} ${key}`, `the unknown key ${quote(key)} in ${fields.subject} is ignored${doubt}, and ${document.upgrade}`, at);
+    return "skip";
+  };
+  return fields;
 }
 
 class NodeReader {
   private readonly json: Values;
   private readonly draft: Draft;
-  private readonly node: Fields<"id" | "player" | "actions" | "payoff" | "label" | "hidden">;
-  private readonly action: Fields<"to" | "name" | "probability" | "reward" | "discount">;
-  private readonly payoff: Fields<"leader" | "follower">;
-  private readonly players = new Keywords(players);
-  private readonly kinds = players.map((player) => Kind[player]);
+  private readonly document: Document;
+  private readonly values: NodeValues;
+  private readonly node: Fields<"id" | "actions" | (typeof nodeKeys)[number]>;
+  private readonly action: Fields<"to" | (typeof actionKeys)[number]>;
 
-  constructor(json: Values, draft: Draft) {
+  constructor(json: Values, draft: Draft, document: Document) {
     this.json = json;
     this.draft = draft;
-    this.node = new Fields(json, "a node", ["id", "player", "actions", "payoff", "label", "hidden"]);
-    this.action = new Fields(json, "an action", ["to", "name", "probability", "reward", "discount"]);
-    this.payoff = new Fields(json, "a payoff", ["leader", "follower"]);
+    this.document = document;
+    this.values = new NodeValues(json, draft);
+    const [player, ...rest] = nodeKeys;
+    this.node = strict(new Fields(json, "a node", ["id", player, "actions", ...rest]), "node", document, json.source);
+    this.action = strict(new Fields(json, "an action", ["to", ...actionKeys]), "action", document, json.source);
   }
 
   readAll(options: ProgressOptions): void {
     const { json } = this;
+    if (json.peek() === openObject) {
+      json.mismatch('"nodes"', 'a list in which each node has its "id", as in [{ "id": "start", "player": … }, …]');
+      return;
+    }
     for (let more = json.list('"nodes"'), done = 0; more; more = json.more(closeList)) {
       reportReading(options, done++, json.at, json.bytes.length);
       if (this.node.open()) this.readNode();
@@ -81,73 +95,37 @@ class NodeReader {
     const node = draft.open();
     for (let key = this.node.next(); key; key = this.node.next()) {
       if (key === "id") node.id = json.text("an id");
-      else if (key === "player") node.player = this.readPlayer();
       else if (key === "actions") this.readActions(node);
-      else if (key === "payoff") this.readPayoff(node);
-      else if (key === "hidden") node.hidden = json.word() === "true";
-      else node.label = json.text("a label");
+      else if (key !== "hidden" || this.knows(key)) this.values.readNodeValue(key, node);
     }
     draft.close(node, this.node.at);
   }
 
-  private readPlayer(): number {
-    const { json, draft } = this;
-    const known = this.players.read(json);
-    if (known >= 0) return this.kinds[known];
-    const at = json.at;
-    const word = json.text('"player"');
-    return word === faulty ? faulty : draft.kindOf(draft.texts.text(word), at);
-  }
-
   private readActions(node: NodeFields): void {
-    const { json, draft, action } = this;
+    const { json, draft } = this;
     if (json.peek() !== openList) node.garbled = true;
     for (let more = json.list('"actions"'); more; more = json.more(closeList)) {
       const at = json.at;
-      let to = noText;
-      let name = noText;
-      let probability = absent;
-      let reward = noPair;
-      let discount = noPair;
-      if (json.peek() === openObject && action.open()) {
-        for (let key = action.next(); key; key = action.next()) {
-          if (key === "to") to = json.text("the target of an action");
-          else if (key === "name") name = json.text("the name of an action");
-          else if (key === "reward") reward = this.readPair("reward");
-          else if (key === "discount") discount = this.readDiscount();
-          else probability = json.number("a probability");
-        }
-      } else to = json.text("the target of an action");
-      draft.action(to, name, probability, at);
-      if (reward !== noPair || discount !== noPair) draft.effect(reward, discount, at);
+      if (json.peek() === openObject && this.action.open()) this.values.add(this.readAction(), at);
+      else draft.action(json.text("the target of an action"), noText, absent, at);
     }
   }
 
-  private readDiscount(): Pair {
-    if (this.json.peek() === openObject) return this.readPair("discount");
-    const both = this.json.number("a discount");
-    return [both, both];
+  private readAction(): ActionFields {
+    const action = new ActionFields();
+    for (let key = this.action.next(); key; key = this.action.next()) {
+      if (key === "to") action.to = this.json.text("the target of an action");
+      else if (key === "name" || key === "probability" || this.knows(key)) this.values.readActionValue(key, action);
+    }
+    return action;
   }
 
-  private readPair(noun: string): Pair {
-    const { json, payoff } = this;
-    const pair: [number, number] = [absent, absent];
-    if (!payoff.open()) return pair;
-    for (let key = payoff.next(); key; key = payoff.next())
-      pair[key === "leader" ? 0 : 1] = json.number(`the ${key}'s ${noun}`);
-    return pair;
-  }
-
-  private readPayoff(node: NodeFields): void {
-    const { json, payoff } = this;
-    node.hasPayoff = true;
-    if (!payoff.open()) {
-      node.garbled = true;
-      return;
-    }
-    for (let key = payoff.next(); key; key = payoff.next()) {
-      if (key === "leader") node.leader = json.number("the leader's payoff");
-      else node.follower = json.number("the follower's payoff");
-    }
+  /** Whether a key of the second version counts in this file. If not, its value is passed over with a warning. */
+  private knows(key: string): boolean {
+    const { json, document } = this;
+    if (!document.isFirstVersion) return true;
+    json.source.log.warn(key, `"${key}" is ignored in this version; to use it, ${document.upgrade}`, json.at);
+    skipValue(json);
+    return false;
   }
 }

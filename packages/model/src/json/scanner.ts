@@ -2,6 +2,8 @@ import type { Source } from "../files/source.js";
 import { quote } from "../problems/text.js";
 import { backslash, closeList, colon, comma, decodeString, minus, quoteMark, unexpected } from "./syntax.js";
 
+const [star, slash] = [42, 47];
+
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** Python's json.dump writes the last three. They are read as words so that the message can name the node. */
@@ -12,7 +14,7 @@ const safeDigits = 15;
 
 /**
  * Steps through JSON byte by byte. Unlike `JSON.parse` it builds nothing, knows where it is, shows repeated keys,
- * and keeps the spelling of numbers.
+ * keeps the spelling of numbers, and passes over comments and trailing commas.
  */
 export class Scanner {
   readonly source: Source;
@@ -28,12 +30,13 @@ export class Scanner {
   /** Moves to the next token and gives its first byte, or -1 at the end. */
   peek(): number {
     const { bytes, at } = this;
-    if (at < bytes.length && bytes[at] > 32) return bytes[at];
+    if (at < bytes.length && bytes[at] > 32 && bytes[at] !== slash) return bytes[at];
     this.at = this.source.skipBlanks(at);
+    while (bytes[this.at] === slash && this.passComment()) this.at = this.source.skipBlanks(this.at);
     return this.at < bytes.length ? bytes[this.at] : -1;
   }
 
-  /** Steps past an opening bracket, and tells whether anything comes before the closing one. */
+  /** Steps past an opening bracket or a comma, and tells whether anything comes before the closing one. */
   enter(close: number): boolean {
     this.at++;
     if (this.peek() !== close) return true;
@@ -41,15 +44,13 @@ export class Scanner {
     return false;
   }
 
-  /** After an element: steps past a comma or the closing bracket, and tells whether it was a comma. */
+  /** After an element: steps past a comma or the closing bracket, and tells whether another element comes. */
   more(close: number): boolean {
     const byte = this.peek();
     if (byte !== comma && byte !== close) this.unexpected(close === closeList ? '"," or "]"' : '"," or "}"');
-    const at = this.at++;
-    if (byte === close) return false;
-    if (this.peek() === close)
-      this.source.fail("JSON allows no comma before a closing bracket; remove it", at);
-    return true;
+    if (byte !== close) return this.enter(close);
+    this.at++;
+    return false;
   }
 
   /** At a string: steps past it, and tells whether it is plain ASCII with no escapes. */
@@ -120,6 +121,29 @@ export class Scanner {
     }
     this.at = end;
     return word;
+  }
+
+  /** Reads at another offset, if there is one, and comes back. */
+  visit<Result>(offset: number | undefined, read: () => Result): Result | undefined {
+    if (offset === undefined) return undefined;
+    const { at } = this;
+    this.at = offset;
+    const result = read();
+    this.at = at;
+    return result;
+  }
+
+  /** At a slash: steps past a comment, and tells whether there was one. */
+  private passComment(): boolean {
+    const { bytes, at: start } = this;
+    const isBlock = bytes[start + 1] === star;
+    if (!isBlock && bytes[start + 1] !== slash) return false;
+    let at = start + 2;
+    const goesOn = (): boolean => (isBlock ? bytes[at] !== star || bytes[at + 1] !== slash : bytes[at] !== 10 && bytes[at] !== 13);
+    while (at < bytes.length && goesOn()) at++;
+    if (isBlock && at === bytes.length) this.source.fail("the file is cut short inside this comment", start);
+    this.at = isBlock ? at + 2 : at;
+    return true;
   }
 
   /** Throws, saying what should have come next. */

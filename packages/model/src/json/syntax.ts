@@ -17,7 +17,7 @@ const advice: [RegExp, string][] = [
   [/^(None|True|False|nan|inf)\b/, "this is Python, not JSON; save the data with json.dump"],
   [/^'/, "JSON needs double quotes; from Python, save the data with json.dump"],
   [/^[“”„‘’«]/, 'JSON needs straight double quotes (")'],
-  [/^(\/\/|\/\*|#)/, 'JSON has no comments; use a "label" or the "description"'],
+  [/^#/, "start a comment with //"],
   [/^(\/\s*\d|[+.]\d)/, 'put such a number in quotes, as in "1/3"'],
   [/^```/, "remove the Markdown fence around the JSON"],
   [/^\s/, "this is a special kind of space; use a plain one"],

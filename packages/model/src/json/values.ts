@@ -66,6 +66,16 @@ export class Values extends Scanner {
     return index;
   }
 
+  /** Reads `true` or `false`. */
+  flag(subject: string): boolean {
+    const start = this.peek() === quoteMark || this.peek() === openList || this.peek() === openObject ? undefined : this.at;
+    const word = start === undefined ? "" : this.word();
+    if (word === "true" || word === "false") return word === "true";
+    this.at = start ?? this.at;
+    this.mismatch(subject, "true or false");
+    return false;
+  }
+
   /** Steps into a list, and tells whether it has a first element. */
   list(subject: string): boolean {
     if (this.peek() === openList) return this.enter(closeList);
@@ -93,7 +103,9 @@ export class Values extends Scanner {
       return this.mismatch(subject, "a finite number");
     }
     try {
-      return this.numbers.add(quoted ? text : parseJsonNumber(text));
+      const lossy = (): void =>
+        this.source.log.warn("digits", `${text} loses digits as a JSON number; put it in quotes to keep them`, start);
+      return this.numbers.addWritten(quoted ? text : parseJsonNumber(text, lossy), start);
     } catch (error) {
       this.source.log.caught(error, subject, start);
       return faulty;

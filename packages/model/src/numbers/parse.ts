@@ -14,7 +14,7 @@ const grouped = /^[+-]?\d{1,3}(?:[\s,.'’_]\d{3}){1,100}(?:[.,]\d+)?$/;
 
 /**
  * The exact value of a number. A string may be an integer, a decimal with a point or a comma, either with an
- * exponent, or a fraction. Throws an `SseError` coded `invalid-number` or `limit` for anything else.
+ * exponent or a `%`, or a fraction. Throws an `SseError` coded `invalid-number` or `limit` for anything else.
  */
 export function parseNumber(value: NumberLike): Fraction {
   if (value instanceof Fraction) return value;
@@ -40,9 +40,11 @@ export function parseSpelling(spelling: string, maxDigits: number): Fraction {
   const checkDigits = (digits: number): void => {
     if (digits > maxDigits) refuse(`has more than the limit of ${count(maxDigits)} digits`, "limit");
   };
-  const text = spelling.trim().replaceAll("−", "-");
+  const written = spelling.trim().replace(/[−–]/g, "-");
+  const isPercent = written.endsWith("%");
+  const text = isPercent ? written.slice(0, -1).trimEnd() : written;
 
-  const ratio = fraction.exec(text);
+  const ratio = isPercent ? null : fraction.exec(text);
   if (ratio) {
     const [, sign, numerator, denominator] = ratio;
     checkDigits(Math.max(numerator.length, denominator.length));
@@ -63,16 +65,17 @@ export function parseSpelling(spelling: string, maxDigits: number): Fraction {
   if (Math.abs(Number(exponent)) > limits.exponent) {
     refuse(`has an exponent past the limit of ${count(limits.exponent)}`, "limit");
   }
-  const scale = Number(exponent) - decimals.length;
+  const scale = Number(exponent) - decimals.length - (isPercent ? 2 : 0);
   checkDigits(Math.max(whole.length + decimals.length + Math.max(scale, 0), 1 - scale));
   return toFraction(timesPowerOfTen(BigInt(sign + whole + decimals), scale));
 }
 
 /**
  * The value of an unquoted JSON number: the shortest decimal spelling of its double. Throws where that would lose
- * an integer's digits, or all of a number, since other programs would read the file differently.
+ * an integer's digits, or all of a number, since other programs would read the file differently. With an
+ * exponent such a loss has always been allowed, and only calls `onLoss`.
  */
-export function parseJsonNumber(spelling: string): Fraction {
+export function parseJsonNumber(spelling: string, onLoss?: () => void): Fraction {
   const double = Number(spelling);
   const refuse = (cause: string): never => {
     throw new SseError(
@@ -85,7 +88,10 @@ export function parseJsonNumber(spelling: string): Fraction {
   const shortest = parseNumber(double);
   const digits =
     Math.abs(double) <= Number.MAX_SAFE_INTEGER ? undefined : /^(-?\d+)(\.0+)?$/.exec(spelling)?.[1];
-  if (digits === undefined) return shortest;
+  if (digits === undefined) {
+    if (Math.abs(double) > Number.MAX_SAFE_INTEGER && spelling.length < 400 && !parseNumber(spelling).equals(shortest)) onLoss?.();
+    return shortest;
+  }
   const integer = BigInt(digits);
   if (integer !== BigInt(double) && !shortest.equals(integer))
     refuse("has too many digits for a JSON number");

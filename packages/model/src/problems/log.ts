@@ -1,5 +1,5 @@
 import { type ErrorCode, type Place, type Problem, SseError } from "./errors.js";
-import { count } from "../limits.js";
+import { count, Overflow } from "../limits.js";
 
 /** The option of everything that can accept its input with a doubt. */
 export interface WarningOptions {
@@ -53,6 +53,7 @@ export class ProblemLog {
   /** Notes one of our own errors as a mistake in `subject`, and throws any other on. */
   caught(error: unknown, subject: string, at: number): void {
     if (!(error instanceof SseError)) throw error;
+    if (error instanceof Overflow) throw new SseError(error.code, error.message, this.locate(at));
     this.add(`${subject}: ${error.message}`, at, error.code);
   }
 
@@ -70,11 +71,13 @@ export class ProblemLog {
     return Object.assign(fork, this, { mistakes: [...mistakes], warnings: new Map(warnings) });
   }
 
-  /** Hands over the warnings, and then throws if there was any mistake. */
+  /** Hands over the warnings, and then throws if there was any mistake. A misspelt key then counts as one: it is the likely cause. */
   settle({ onWarning }: WarningOptions): void {
-    for (const warning of this.warnings.values()) onWarning?.(this.problem(warning));
+    const isCause = ({ message }: Entry): boolean => this.failed && /^the unknown key .*did you mean/.test(message);
+    const warnings = [...this.warnings.values()];
+    for (const warning of warnings) if (!isCause(warning)) onWarning?.(this.problem(warning));
     if (!this.failed) return;
-    const mistakes = this.mistakes.toSorted((a, b) => a.at - b.at || a.node - b.node);
+    const mistakes = [...this.mistakes, ...warnings.filter(isCause)].sort((a, b) => a.at - b.at || a.node - b.node);
     const problems = mistakes.map((mistake) => this.problem(mistake));
     if (this.unshown > 0) problems.push({ message: `and ${count(this.unshown)} more`, place: {} });
     throw new SseError(mistakes[0].code ?? this.code, problems);

@@ -9,6 +9,8 @@ const largestInt = 2n ** 31n - 1n;
 
 /** Text as both Gambit and OpenSpiel read it. Accents are dropped, and other letters written as `U+4E2D`. */
 export function portableText(text: string): string {
+  // OpenSpiel takes a quoted brace for a brace.
+  if (text === "{" || text === "}") return `(${text})`;
   if (!unportable.test(text)) return text;
   return text
     .normalize("NFKD")

@@ -1,5 +1,5 @@
 import { type Box, crosses, overlap, type Point } from "../svg/plane.js";
-import type { Plot } from "./plot.js";
+import type { Frame } from "./frame.js";
 import { type Colour, coordinates, element, label } from "../svg/svg.js";
 import { textWidth } from "../svg/text.js";
 
@@ -32,7 +32,7 @@ const sides = [
 export function drawCallouts(
   callouts: readonly Callout[],
   lines: readonly (readonly Point[])[],
-  plot: Plot,
+  plot: Frame,
 ): string[] {
   const taken: Box[] = callouts.map(({ at }) => ({ ...at, width: 9, height: 9 }));
   const inside = ({ x, y, width, height }: Box): boolean =>

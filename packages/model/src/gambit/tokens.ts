@@ -7,7 +7,7 @@ const backslash = 92;
 const openBrace = 123;
 const closeBrace = 125;
 
-/** Steps through the tokens of an `.efg` file: quoted strings, braces, commas and bare words. */
+/** Steps through the tokens of a file of Gambit's: quoted strings, braces, commas and bare words. */
 export class Tokens {
   readonly source: Source;
   /** The offset of the next token. */
@@ -23,9 +23,14 @@ export class Tokens {
     return this.at >= this.source.bytes.length;
   }
 
+  /** Whether a brace or a comma comes next. */
+  isAt(mark: "{" | "}" | ","): boolean {
+    return this.source.bytes[this.at] === mark.charCodeAt(0);
+  }
+
   /** Steps past a brace or a comma if it comes next, and tells whether it did. */
   take(mark: "{" | "}" | ","): boolean {
-    const found = this.source.bytes[this.at] === mark.charCodeAt(0);
+    const found = this.isAt(mark);
     if (found) this.moveTo(this.at + 1);
     return found;
   }
@@ -47,6 +52,28 @@ export class Tokens {
     return this.optionalString() ?? this.unexpected(expected);
   }
 
+  /** Reads a list of strings in braces. */
+  strings(list: string, item: string): string[] {
+    const found: string[] = [];
+    if (!this.take("{")) this.unexpected(list);
+    while (!this.take("}")) found.push(this.string(`${item} in quotes, or "}"`));
+    return found;
+  }
+
+  /** Counts the nodes of an `.efg` file from here on, without reading them: each starts with a letter and then a string. */
+  countNodeMarks(): number {
+    const { bytes } = this.source;
+    let [count, last] = [0, 0];
+    for (let at = this.at; at < bytes.length; at++) {
+      if (bytes[at] === quoteMark) {
+        if ((last | 32) >= 97 && (last | 32) <= 122) count++;
+        for (at++; at < bytes.length && (bytes[at] !== quoteMark || bytes[at - 1] === backslash); ) at++;
+      }
+      if (bytes[at] > 32) last = bytes[at];
+    }
+    return count;
+  }
+
   /** Reads a bare word, which must match `pattern` if there is one. */
   word(expected: string, pattern?: RegExp): string {
     const end = this.endOfWord();
@@ -66,7 +93,8 @@ export class Tokens {
     if (this.atEnd) this.source.fail(`the file is cut short: expected ${expected}`, this.at);
     const { at } = this;
     const found = this.optionalString() ?? this.source.text(at, Math.max(this.endOfWord(), at + 1));
-    return this.source.fail(`expected ${expected}, but found ${quote(found)}`, at);
+    const hint = /^[“”„‘’«']/.test(found) ? '; Gambit needs straight double quotes (")' : "";
+    return this.source.fail(`expected ${expected}, but found ${quote(found)}${hint}`, at);
   }
 
   private endOfWord(): number {
