@@ -13,7 +13,7 @@ export class Exhausted extends Error {
 }
 
 /**
- * What may be spent, in vertices handled: about a fifth of a microsecond each. Work is counted, and not timed, so that
+ * What may be spent, in vertices handled: about a third of a microsecond each. Work is counted, and not timed, so that
  * the same input gives the same answer on any machine.
  */
 export interface Effort {
@@ -31,8 +31,8 @@ export function effortFor({ game, epsilon }: Analysis): Effort {
   // Such a game's frontiers have their corners at the leaves, so they cannot grow exponentially.
   const plain = effects.length === 1 && !kind.includes(Kind.chance) && !hidden.includes(1);
   if (plain) return { exact: Infinity, exactByNode: 0, search };
-  if (epsilon?.equals(0)) return { exact: 40_000_000, exactByNode: 1000, search };
-  return { exact: epsilon ? 1_000_000 : 2_500_000, exactByNode: 40, search };
+  if (epsilon?.equals(0)) return { exact: 15_000_000, exactByNode: 1000, search };
+  return { exact: epsilon ? 250_000 : 600_000, exactByNode: 25, search };
 }
 
 /** Stops the exact passes as soon as they fall behind their allowance, or meet a maxmin value that had to be rounded. */

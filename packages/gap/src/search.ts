@@ -2,14 +2,13 @@ import { compare, subtract, toFraction, type Rational } from "@sse/arithmetic";
 import { counted, type Machine, type Passes } from "@sse/dag/passes";
 import { peak } from "@sse/geometry";
 import { Bound } from "./bound/bound.js";
+import { firstDetail, refine } from "./bound/refine.js";
 import { Relaxer, type Fineness } from "./bound/relaxer.js";
 import { Choices } from "./machine/choices.js";
-import type { Draft } from "./machine/draft.js";
+import { shareOfChoices, type Draft } from "./machine/draft.js";
 import { beats, candidateOf, type Candidate } from "./machine/finish.js";
 import { follow } from "./machine/follow.js";
 import type { Setting } from "./setting.js";
-
-type Detail = Pick<Fineness, "tolerance" | "dent" | "sweeps">;
 
 /** The pieces that the frontiers of two rounds may have together: about 1 GB. */
 const room = 4_000_000;
@@ -53,19 +52,21 @@ export class Search {
 
   /** Tries for this gap, and says whether it got there. If `hasBounds`, the present frontiers serve for a first round. */
   reach(gap: Rational, hasBounds: boolean): boolean {
-    const { passes, scales, ruler } = this.setting;
+    const { setting } = this;
+    const { passes, ruler } = setting;
     const aim = Math.max(ruler.measure(gap), finestAim);
     this.price = Math.min(this.price, aim / Math.max(2, passes.schedule.order.length / 200));
-    let fineness = { tolerance: aim / scales.horizon, dent: Infinity, sweeps: Infinity };
+    let detail = firstDetail(setting, aim);
     for (let round = 0; round < mostRounds; round++) {
-      const asked = { ...fineness, room: room - this.roomTaken, trustsDoubles: fineness.dent === Infinity && round < 3 };
+      const asked = { ...detail, room: room - this.roomTaken };
       const relaxer = round === 0 && hasBounds ? undefined : this.findBounds(passes, asked);
       this.restore = passes.snapshot();
       this.roomTaken = relaxer?.used ?? 0;
-      const shortfall = this.followBounds(aim, gap, asked);
+      const { shortfall, draft } = this.followBounds(aim, gap, asked, relaxer?.isCramped ?? false);
       if (this.isWithin(gap)) return true;
       if (relaxer?.isCramped) return false;
-      fineness = this.refine(fineness, aim, shortfall, round);
+      // Exact frontiers are already the best bound that signals give.
+      detail = refine(setting, detail, relaxer ? round : mostRounds, aim, shortfall, shareOfChoices(passes.analysis.game.arrays, draft));
     }
     return false;
   }
@@ -89,8 +90,11 @@ export class Search {
     return relaxer;
   }
 
-  /** Lowers the price of a state until the gap is met, or the bound is what stands in the way. Returns its shortfall. */
-  private followBounds(aim: number, gap: Rational, fineness: Fineness): number {
+  /**
+   * Lowers the price of a state until the gap is met, or the bound is what stands in the way. If that bound is the
+   * last, the machine comes near it all the same.
+   */
+  private followBounds(aim: number, gap: Rational, fineness: Fineness, isLast: boolean): { shortfall: number; draft: Draft } {
     const { setting } = this;
     const { analysis } = setting.passes;
     if (analysis.hasRoundedMaxmin) this.findBounds(this.lenientPasses(), fineness);
@@ -106,22 +110,14 @@ export class Search {
         else if (!this.spare || estimate < this.spare.shortfall + this.spare.rounding) this.spare = draft;
         // On cycles the estimate leaves some of the flow out, so only its proportions are used.
         const shortfall = draft.rounding > 0 ? (loss * draft.shortfall) / estimate : loss;
-        const stuck = shortfall > greatestShortfall * aim || drafts === mostDraftsInRound;
+        const goal = isLast ? Math.max(aim, 2 * shortfall) : aim;
+        const stuck = (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) || drafts === mostDraftsInRound;
         if (process.env.SSE_TRACE) console.error({ t: Math.round(performance.now()), work: analysis.work, ...fineness, price: this.price / aim, stops: draft.stops.length, shortfall: shortfall / aim, loss: loss / aim, est: estimate / aim });
-        if (stuck || this.isWithin(gap)) return shortfall;
-        const factor = ((0.97 * aim - shortfall) / (loss - shortfall)) ** 1.5;
-        this.price *= Math.min(Math.max(0.8 * factor, 1 / 64), 1 / 2);
+        if (stuck || this.isWithin(gap)) return { shortfall, draft };
+        const factor = ((0.97 * goal - shortfall) / (loss - shortfall)) ** 1.35;
+        this.price *= Math.min(Math.max(0.8 * factor, 1 / 512), 1 / 2);
       }
     });
-  }
-
-  /** The bound of `correlated` comes first. For the other concepts, later rounds keep more and more of the dents. */
-  private refine({ tolerance, dent }: Detail, aim: number, shortfall: number, round: number): Detail {
-    const factor = Math.min(Math.max((0.5 * aim) / shortfall, 1 / 8), 1 / 2);
-    if (this.setting.passes.analysis.concept === "correlated") return { tolerance: tolerance * factor, dent, sweeps: Infinity };
-    const sweeps = 2 << round;
-    if (dent === Infinity) return { tolerance, dent: 2 * aim, sweeps };
-    return { tolerance: tolerance / 2, dent: dent * factor, sweeps };
   }
 
   /** Returns the draft's true gap, on the ruler. */

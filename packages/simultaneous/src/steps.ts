@@ -1,7 +1,7 @@
 import { one } from "@sse/arithmetic";
-import type { Analysis, HiddenSteps } from "@sse/dag/passes";
-import { peak } from "@sse/geometry";
-import { branchesOf, branchesOn } from "./plans/branches.js";
+import type { Analysis, Branch, HiddenSteps } from "@sse/dag/passes";
+import { bestFrom, peak, type Point } from "@sse/geometry";
+import { branchesOf, branchesOn, widestBranches } from "./plans/branches.js";
 import type { Path } from "./plans/exact.js";
 import { bestPath, frontierOfStage, wholeFrontier } from "./plans/frontier.js";
 import { shorten } from "./plans/shorten.js";
@@ -11,6 +11,8 @@ import { programsOf, stageAt, type Stage } from "./stage/stage.js";
 /** What the way down has worked out at a node. */
 interface Known {
   readonly stage: Stage;
+  /** Whether every offer is, so that the whole frontier needs no branching. */
+  readonly isConcave: boolean;
   top?: Path;
   whole?: ReturnType<typeof wholeFrontier>;
 }
@@ -19,8 +21,15 @@ interface Known {
 export function hiddenSteps(analysis: Analysis): HiddenSteps {
   const known = new Map<number, Known>();
   function knownAt(node: number): Known {
-    if (!known.has(node)) known.set(node, { stage: stageAt(analysis, node) });
+    if (!known.has(node)) {
+      const stage = stageAt(analysis, node);
+      known.set(node, { stage, isConcave: stage.offers.flat().every(({ isConcave }) => isConcave) });
+    }
     return known.get(node) as Known;
+  }
+
+  function wholeAt(here: Known): NonNullable<Known["whole"]> {
+    return (here.whole ??= wholeFrontier(analysis, programsOf(here.stage), analysis.concept));
   }
 
   function storeWhole(node: number): void {
@@ -45,13 +54,22 @@ export function hiddenSteps(analysis: Analysis): HiddenSteps {
       const here = knownAt(node);
       const { stage } = here;
       const atPeak = here.top && promise === peak(here.top.frontier) ? here.top : undefined;
-      if (atPeak || analysis.concept !== "correlated") {
+      if (atPeak || (analysis.concept !== "correlated" && !here.whole)) {
         const path = atPeak ?? bestPath(analysis, stage, promise);
         return branchesOf(stage, path, peak(path.frontier), one);
       }
-      here.whole ??= wholeFrontier(analysis, programsOf(stage), analysis.concept);
-      return branchesOn(stage, here.whole.paths, here.whole.frontier, promise);
+      const { paths, frontier } = wholeAt(here);
+      return branchesOn(stage, paths, frontier, promise);
     },
-    shorten: (node, ...rest) => shorten(knownAt(node).stage, ...rest),
+    shorten(node, promise, branches, ruler, allowed) {
+      const here = knownAt(node);
+      const { stage } = here;
+      let wide: Branch[] | undefined;
+      if (!here.top && here.isConcave) {
+        const { paths, frontier } = wholeAt(here);
+        wide = widestBranches(stage, paths, bestFrom(frontier, promise) as Point, ruler, allowed / 2);
+      }
+      return shorten(stage, promise, wide ?? branches, ruler, allowed / 2);
+    },
   };
 }

@@ -19,15 +19,16 @@ const wording = {
   signals: { subject: "Signals are", against: "correlated against memory" },
 };
 
-/** What each step from one concept to the next is worth. Commitment is left out if `noCommitment` is undefined. */
+/** What each step from one concept to the next is worth. A step is left out if an answer at either end of it is. */
 export function gainsOf(
-  answers: Readonly<Record<Concept, Pick<Profile, "value" | "upperBound">>>,
+  answers: Readonly<Partial<Record<Concept, Pick<Profile, "value" | "upperBound">>>>,
   noCommitment?: Payoff,
 ): Gain[] {
-  const { pure, memory, correlated } = answers;
-  const gains = [gain("mixing", pure, memory), gain("signals", memory, correlated)];
-  if (!noCommitment) return gains;
-  return [gain("commitment", { value: noCommitment, upperBound: noCommitment.leader }, pure), ...gains];
+  const ladder = [noCommitment && { value: noCommitment, upperBound: noCommitment.leader }, answers.pure, answers.memory, answers.correlated];
+  return (["commitment", "mixing", "signals"] as const).flatMap((of, k) => {
+    const [before, after] = [ladder[k], ladder[k + 1]];
+    return before && after ? [gain(of, before, after)] : [];
+  });
 }
 
 function gain(of: Gain["of"], before: Bounds, after: Bounds): Gain {

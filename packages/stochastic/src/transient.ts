@@ -4,7 +4,7 @@ import type { CycleGraph } from "@sse/scc/passes";
 import { placesOf } from "./ratchet/network.js";
 import { Ratchet, type Stage } from "./ratchet/ratchet.js";
 import { branchesAlong, frontierAlong } from "./ratchet/record.js";
-import { sweep } from "./sweeps.js";
+import { sweep } from "./sweeps/sweeps.js";
 import { Extremes } from "./values/extremes.js";
 import { maxminOnTransient } from "./values/maxmin.js";
 

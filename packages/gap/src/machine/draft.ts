@@ -1,4 +1,5 @@
 import type { Point } from "@sse/geometry";
+import { Kind, type GameArrays } from "@sse/model";
 import type { Fraction } from "fraction.js";
 
 /** A state of a machine in the making: a node, and a point of its bound whose x the follower is sure to get. */
@@ -37,6 +38,12 @@ export interface Draft {
   /** Estimates of the two parts of its loss against the bound. */
   readonly shortfall: number;
   readonly rounding: number;
+}
+
+/** The part of a draft's shortfall that arises where the players choose. The rest is the bound's own tolerance. */
+export function shareOfChoices({ kind }: GameArrays, { stops, shortfall }: Draft): number {
+  const sum = stops.reduce((total, stop) => (kind[stop.node] === Kind.chance ? total : total + stop.flow * stop.shortfall), 0);
+  return shortfall > 0 ? Math.max(sum / shortfall, 0) : 0;
 }
 
 /** The draft that these stops start. */

@@ -8,6 +8,9 @@ import { draftFrom, type Draft, type DraftMove, type Stop } from "./draft.js";
 
 const mostStops = 2_500_000;
 
+/** The part of the flow round a component that may be left unfollowed. */
+const negligibleFlow = 1 / 50;
+
 /** In vertices handled. */
 const workOfStop = 30;
 
@@ -42,6 +45,7 @@ class BoundFollower {
   private count = 0;
   private sweep = 0;
   private lastDecision = 0;
+  private greatestFlow = 0;
 
   constructor(setting: Setting, choices: Choices, price: number) {
     this.setting = setting;
@@ -62,7 +66,9 @@ class BoundFollower {
       this.position = position[node];
       const arrived = [...(this.arrivals.get(node) as Set<Stop>)];
       this.arrivals.delete(node);
-      for (const stop of arrived.sort((a, b) => compareX(b.promise, a.promise))) this.visit(stop);
+      // Those that owe most go first, so that the others can take over the states which they lead to.
+      if (arrived.some(({ moves }) => moves.length === 0)) arrived.sort((a, b) => compareX(b.promise, a.promise));
+      for (const stop of arrived) this.visit(stop);
       const next = this.ahead.peek();
       if (next === undefined || component[next] !== component[node]) this.turnBack();
     }
@@ -72,8 +78,9 @@ class BoundFollower {
   private turnBack(): void {
     const { behind, arrivals, setting } = this;
     const waitingAt = (node: number): Stop[] => [...(arrivals.get(node) as Set<Stop>)];
-    const flow = behind.flatMap(waitingAt).reduce((sum, { waiting }) => sum + waiting, 0);
-    const matters = flow * setting.range > this.price && ++this.sweep < 2 * this.lastDecision + 32;
+    const flow = behind.flatMap(waitingAt).reduce((sum, { waiting }) => sum + Math.abs(waiting), 0);
+    this.greatestFlow = Math.max(this.greatestFlow, flow);
+    const matters = flow > this.greatestFlow * negligibleFlow && ++this.sweep < 2 * this.lastDecision + 32;
     const before = this.ahead.length;
     this.behind = [];
     for (const node of behind) {
@@ -81,7 +88,7 @@ class BoundFollower {
         this.ahead.push(node, -setting.layout.position[node]);
       else arrivals.delete(node);
     }
-    if (this.ahead.length === before) this.sweep = this.lastDecision = 0;
+    if (this.ahead.length === before) this.sweep = this.lastDecision = this.greatestFlow = 0;
   }
 
   private visit(stop: Stop): void {
@@ -89,9 +96,15 @@ class BoundFollower {
     stop.waiting = 0;
     stop.flow += waiting;
     const outgrown = stop.flow > 2 * stop.decidedFor && stop.flow * stop.rounding > this.price;
-    if (stop.moves.length === 0 || outgrown) this.decide(stop);
+    const redecides = outgrown || stop.moves.length === 0;
+    if (redecides) {
+      // What has gone the old way is called back.
+      for (const { next, weight } of stop.moves) if (next) this.send(next, (waiting - stop.flow) * weight);
+      this.decide(stop);
+    }
     this.setting.passes.analysis.spend(1);
-    for (const { next, weight } of stop.moves) if (next) this.send(next, waiting * weight);
+    const flow = redecides ? stop.flow : waiting;
+    for (const { next, weight } of stop.moves) if (next) this.send(next, flow * weight);
   }
 
   private send(stop: Stop, flow: number): void {
@@ -144,7 +157,7 @@ class BoundFollower {
   }
 
   private slack(flow: number): number {
-    return Math.min(this.price / flow, 4 * this.setting.range);
+    return Math.min(this.price / Math.max(flow, 0), 4 * this.setting.range);
   }
 
   /** The stop that keeps a promise: an old one within the slack, or else a new one. */

@@ -2,7 +2,7 @@ import type { Layout } from "@sse/dag/passes";
 import type { Stop } from "./draft.js";
 
 /** Stops looked at for one component, past which its states are left as they are. */
-const mostVisits = 500_000;
+const mostVisits = 200_000;
 
 /** The stops in groups, one for each component of the game, children first. */
 export function byComponent(stops: readonly Stop[], { position, component }: Layout): Stop[][] {
@@ -34,6 +34,7 @@ export function shrink(starts: readonly Stop[], stops: readonly Stop[], layout: 
 
 /** Moore's refinement: stops start out alike, and are told apart by their moves and by where those lead. */
 function classesOf(group: readonly Stop[], settled: ReadonlyMap<Stop | undefined, number>, loops: boolean): number[] {
+  if (loops && group.length > mostVisits / 50) return group.map((_, k) => k);
   const index = new Map<Stop | undefined, number>(group.map((stop, k) => [stop, k]));
   let classes = numbered(
     group.map(({ moves }) =>

@@ -20,7 +20,7 @@ export interface Corner {
 }
 
 /** The peak is where play is most often found, so a loss there counts for most. */
-const careAtPeak = 8;
+const careAtPeak = 4;
 
 /**
  * Chooses the vertices that carry a frontier's shape: a chord is split at its greatest bulge, or else at its deepest

@@ -1,6 +1,6 @@
 import { add, divide, fromFraction, multiply, one, subtract, toFraction, zero, type Rational } from "@sse/arithmetic";
 import type { Branch } from "@sse/dag/passes";
-import { bestFrom, compareX, compareY, exactOf, exactPoint, reaches, splitMix, type Frontier, type Point } from "@sse/geometry";
+import { bestFrom, compareX, compareY, exactOf, exactPoint, hullOf, reaches, splitMix, type Frontier, type Point, type Ruler } from "@sse/geometry";
 import type { Stage, Vertex } from "../stage/stage.js";
 import type { Path } from "./exact.js";
 
@@ -16,6 +16,27 @@ export function branchesOn(stage: Stage, paths: readonly Path[], frontier: Front
     ...branchesOf(stage, paths[mixture.left.index], mixture.left.point, subtract(one, weight)),
     ...branchesOf(stage, paths[mixture.right.index], mixture.right.point, weight),
   ].sort((a, b) => a.action - b.action);
+}
+
+/**
+ * Branches that mix the two plans furthest apart whose chord stays within `allowed` of the frontier. Many promises then
+ * lead to the same few, which keeps a machine on a cycle small. Undefined if no single path comes so near.
+ */
+export function widestBranches(stage: Stage, paths: readonly Path[], target: Point, ruler: Ruler, allowed: number): Branch[] | undefined {
+  const isNear = (frontier: Frontier): boolean => {
+    const point = bestFrom(frontier, target);
+    return point !== undefined && ruler.fall(target, point) <= allowed;
+  };
+  const path = paths.find(({ frontier }) => isNear(frontier));
+  if (!path) return undefined;
+  const { plans } = path;
+  const chord = (from: number, to: number): Frontier => hullOf([plans[from].point, plans[to].point]);
+  let right = plans.findIndex(({ point }) => compareX(point, target) >= 0);
+  let left = isNear(chord(right, right)) ? right : right - 1;
+  for (let k = right + 1; left < right && k < plans.length && isNear(chord(left, k)); k++) right = k;
+  while (left < right && left > 0 && isNear(chord(left - 1, right))) left--;
+  const frontier = chord(left, right);
+  return branchesOf(stage, { ...path, plans: [plans[left], plans[right]] }, bestFrom(frontier, target) as Point, one);
 }
 
 /** The branches for a point of a path, with `share` of the probability. Each row gets one promise. */

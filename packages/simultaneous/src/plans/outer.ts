@@ -1,4 +1,4 @@
-import { aligned, compareX, compareY, doublesOf, hullOf, pointOfDoubles, rightEnd } from "@sse/geometry";
+import { aligned, compareX, compareY, covers, doublesOf, hullOf, pointOfDoubles, rightEnd } from "@sse/geometry";
 import type { Frontier, Point } from "@sse/geometry";
 import type { Program, Stage } from "../stage/stage.js";
 import { RoughProgram, type Support } from "./rough.js";
@@ -37,7 +37,23 @@ export function outerBound(stage: Stage, programs: readonly Program[], tolerance
     if (!between) return undefined;
     ahead.push(between);
   }
-  return under(lines.slice(0, -1), end, leftOfEnd);
+  const bound = under(lines.slice(0, -1), end, leftOfEnd);
+  return bound && (throughSupports(bound, lines, end, tolerance) ?? bound);
+}
+
+/**
+ * The same bound with its vertices a hair to the left of the true ones. A promise just right of a vertex that leads back
+ * to itself would grow at every turn, and need a new state each time.
+ */
+function throughSupports(bound: Frontier, lines: readonly Support[], end: Point, tolerance: number): Frontier | undefined {
+  const hair = (doublesOf(end).x - lines[0].x) * 2 ** -30;
+  const inner = lines.filter(({ x }) => x < doublesOf(end).x - hair);
+  for (const lift of [tolerance / 16, 2 * tolerance]) {
+    const points = inner.map(({ x, y }) => pointOfDoubles(x - hair, y + lift));
+    const lifted = hullOf([...points, aligned(end, pointOfDoubles(0, doublesOf(end).y + lift))]);
+    if (covers(lifted, bound)) return lifted;
+  }
+  return undefined;
 }
 
 /** The corners go from left to right, each above the lines on both its sides, so each edge lies above one line. */

@@ -34,6 +34,11 @@ export interface Place {
   played: readonly Way[];
 }
 
+/** Gives all ways one shape in memory, since the ratchet looks at each of them at every turn. */
+function wayOf({ from, action, to, isInner, discount, probability, offer, frozenAfter }: Way): Way {
+  return { from, action, to, isInner, discount, probability, offer, frozenAfter };
+}
+
 /**
  * The places of a component, its nodes first and in order, each playing what gives the follower most. The actions that
  * can never give a follower who moves its maxmin value are left out. The offers of ways that move are not set yet.
@@ -50,16 +55,16 @@ export function placesOf(analysis: Analysis, layout: Layout, extremes: Extremes,
       const offer = analysis.actions.worth(action, extremes.rightEnds[child]);
       if (kind[node] === Kind.follower && compareX(offer, analysis.maxmin[node]) < 0) return [];
       const discount = fromFraction(effects[effect[action]].discount.follower);
-      return [{ ...way, to: layout.position[child] - start, isInner: true, discount, offer }];
+      return [wayOf({ ...way, to: layout.position[child] - start, isInner: true, discount, offer })];
     }
     const offer = acceptableOffer(analysis, node, action);
     if (!offer.isConcave) analysis.hasBounds = true;
     const points = offer.size > 0 ? vertices(hull(offer, offer)).reverse() : [];
-    if (points.length < 2) return points.map((point) => ({ ...way, to: -1, offer: point, frozenAfter: 0 }));
+    if (points.length < 2) return points.map((point) => wayOf({ ...way, to: -1, offer: point, frozenAfter: 0 }));
     const from = component.length + exits.length;
-    const ways = points.map((point) => ({ ...way, from, action: -1, probability: one, to: -1, offer: point, frozenAfter: 0 }));
+    const ways = points.map((point) => wayOf({ ...way, from, action: -1, probability: one, to: -1, offer: point, frozenAfter: 0 }));
     exits.push({ node: -1, isChance: false, ways, played: [ways[0]] });
-    return [{ ...way, to: from, offer: points[0] }];
+    return [wayOf({ ...way, to: from, offer: points[0] })];
   }
 
   const nodes = Array.from(component, (node): Place => {

@@ -25,6 +25,8 @@ export class Ratchet {
   private readonly places: readonly Place[];
   /** By place: the ways that lead to it. */
   private readonly waysInto: Way[][];
+  /** Those of the follower's ways that move. */
+  private readonly followersWays: Way[];
   private readonly stages: Stage[] = [];
   private readonly tick: Tick;
   private worths: Point[] = [];
@@ -32,9 +34,12 @@ export class Ratchet {
   constructor(analysis: Analysis, places: readonly Place[]) {
     this.analysis = analysis;
     this.places = places;
-    this.tick = (work = 1) => analysis.spend(work / 8);
+    this.tick = (work = 1) => analysis.spend(work / 32);
     this.waysInto = places.map(() => []);
     for (const way of places.flatMap(({ ways }) => ways)) if (way.to >= 0) this.waysInto[way.to].push(way);
+    this.followersWays = places
+      .filter(({ node }) => analysis.game.arrays.kind[node] === Kind.follower)
+      .flatMap(({ ways }) => ways.filter(({ isInner, discount }) => isInner && discount.n !== 0n));
   }
 
   /** The stages, from the follower's best to the leader's. */
@@ -86,7 +91,7 @@ export class Ratchet {
     const isFollowers = ({ from }: Way): boolean => analysis.game.arrays.kind[places[from].node] === Kind.follower;
     let best: Way | undefined;
     for (const { ways, played, isChance } of places) {
-      analysis.spend(ways.length / 8);
+      analysis.spend(ways.length / 64);
       for (const way of isChance ? [] : ways) {
         const worth = worths[way.from];
         if (way === played[0] || compareY(way.offer, worth) <= 0) continue;
@@ -126,13 +131,7 @@ export class Ratchet {
 
   /** The follower's actions whose offers fall as these places do. */
   private guardedWays(shares: ReadonlyMap<number, Rational>): Way[] {
-    const { kind } = this.analysis.game.arrays;
-    return [...shares.keys()].flatMap((place) =>
-      this.waysInto[place].filter(
-        ({ from, isInner, discount, frozenAfter }) =>
-          kind[this.places[from].node] === Kind.follower && isInner && discount.n !== 0n && frozenAfter === Infinity,
-      ),
-    );
+    return this.followersWays.filter(({ to, frozenAfter }) => frozenAfter === Infinity && shares.has(to));
   }
 
   private move(shares: ReadonlyMap<number, Rational>, dx: Rational, dy: Rational): void {
@@ -141,7 +140,7 @@ export class Ratchet {
     for (const [place, share] of shares) {
       const { x, y } = exactOf(this.worths[place]);
       this.setWorth(place, add(x, multiply(share, dx)), add(y, multiply(share, dy)));
-      this.analysis.spend(8 + 8 * words + words ** 2 / 2);
+      this.analysis.spend(2 + 2 * words + words ** 2 / 8);
     }
   }
 
@@ -149,10 +148,13 @@ export class Ratchet {
   private sharesOf(goal: number): Map<number, Rational> {
     const reaching = new Set([goal]);
     const links: Way[] = [];
+    const playedInto = this.places.map((): Way[] => []);
+    for (const { played } of this.places) {
+      for (const way of played) if (way.frozenAfter === Infinity && way.discount.n !== 0n) playedInto[way.to].push(way);
+    }
     for (const place of reaching) {
-      for (const way of this.waysInto[place]) {
-        const { isChance, played } = this.places[way.from];
-        if (way.from === goal || way.frozenAfter < Infinity || way.discount.n === 0n || !(isChance || played[0] === way)) continue;
+      for (const way of playedInto[place]) {
+        if (way.from === goal) continue;
         reaching.add(way.from);
         links.push(way);
       }

@@ -3,13 +3,15 @@ import { upwardStep, type Analysis, type Layout, type Relaxation } from "@sse/da
 import { aligned, bestFrom, frontierOf, rightEnd, vertices, type Frontier, type Ruler } from "@sse/geometry";
 import { Kind } from "@sse/model";
 import { frontierOfStage } from "@sse/simultaneous/passes";
-import type { Extremes } from "./values/extremes.js";
+import type { Extremes } from "../values/extremes.js";
+import { RoughSweeps } from "./rough.js";
 
 /** In vertices handled. Every sweep gives a bound, so stopping early only widens the gap. */
 const mostWork = 150_000_000;
+const cheapWork = 50_000;
 
 /** Once a sweep moves less than the tolerance, so many times more sweeps take most of what is left. */
-const afterSettling = 0.25;
+const afterSettling = 0.35;
 
 /**
  * Upper bounds on the frontiers of a transient component. They start at each node's best for both players at once, or at
@@ -36,19 +38,30 @@ export function sweep(analysis: Analysis, relaxation: Relaxation, layout: Layout
     return fall;
   }
 
-  const tolerance = relaxation.tolerance(component[0]);
-  const allowed = analysis.work + mostWork;
+  const mayBeRough = relaxation.trustsDoubles && !component.some((node) => analysis.isHidden(node));
+  const rough = mayBeRough ? new RoughSweeps(analysis, relaxation, layout, component) : undefined;
+  if (!rough?.isUsable) return settle(analysis, relaxation, relaxation.tolerance(component[0]), isCold, sweepOnce);
+  settle(analysis, relaxation, relaxation.tolerance(component[0]), isCold, () => rough.sweepOnce());
+  for (const node of heads) analysis.store(node, rough.frontierAt(node, extremes.rightEnds[node]));
+  sweepOnce();
+}
+
+/** Sweeps until the heads hardly fall any more. */
+function settle(analysis: Analysis, relaxation: Relaxation, tolerance: number, isCold: boolean, sweepOnce: () => number): void {
+  const start = analysis.work;
   // Detail is wasted on frontiers that are still far from the truth.
   relaxation.leastTolerance = isCold ? 1 / 256 : 0;
   let [lowest, lowestAt, last] = [Infinity, 0, relaxation.sweeps];
-  for (let count = 1; count <= last && analysis.work < allowed; count++) {
+  for (let count = 1; count <= last && analysis.work - start < mostWork; count++) {
     const isFine = relaxation.leastTolerance <= tolerance;
     const fall = sweepOnce();
     if (fall < lowest) [lowest, lowestAt] = [fall, count];
     // Relaxing moves the frontiers a little for ever, which shows as falls that no longer shrink.
     const stalls = count > lowestAt + 8 + count / 16;
-    if (isFine && fall <= tolerance / 8) break;
-    if (isFine && (stalls || fall <= tolerance)) last = Math.min(last, Math.ceil(count * (1 + afterSettling)));
+    // The vertices find their places later than the heights do, and machines are smallest once they have.
+    const isCheap = analysis.work - start < cheapWork;
+    if (isFine && fall <= (isCheap ? 0 : tolerance / 8)) break;
+    if (isFine && (stalls || fall <= tolerance)) last = Math.min(last, Math.ceil(count * (isCheap ? 4 : 1 + afterSettling)));
     if (stalls) [lowest, relaxation.leastTolerance] = [Infinity, relaxation.leastTolerance / 4];
     relaxation.leastTolerance = Math.min(relaxation.leastTolerance, fall / 3);
   }

@@ -1,0 +1,93 @@
+/**
+ * A concave frontier in doubles: x₀, y₀, x₁, y₁, … from the peak on, with x rising and y falling. These operations round
+ * freely. The caller makes up for that by moving each result up and to the right.
+ */
+export type Chain = readonly number[];
+
+/** shift + scale · chain, coordinate by coordinate. */
+export function moved(chain: Chain, xShift: number, yShift: number, xScale: number, yScale: number): Chain {
+  const result = new Array<number>(chain.length);
+  for (let k = 0; k < chain.length; k += 2) {
+    result[k] = xShift + xScale * chain[k];
+    result[k + 1] = yShift + yScale * chain[k + 1];
+  }
+  return result;
+}
+
+/** The part from x = `least` on. */
+export function clipped(chain: Chain, least: number): Chain {
+  let k = 0;
+  while (k < chain.length && chain[k] < least) k += 2;
+  if (k === 0 || k === chain.length) return k === 0 ? chain : [];
+  const share = (least - chain[k - 2]) / (chain[k] - chain[k - 2]);
+  return [least, chain[k - 1] + share * (chain[k + 1] - chain[k - 1])].concat(chain.slice(k));
+}
+
+/** The upper right hull of two chains. */
+export function merged(a: Chain, b: Chain): Chain {
+  const hull: number[] = [];
+  let size = 0;
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const fromA = j === b.length || (i < a.length && a[i] <= b[j]);
+    const x = fromA ? a[i++] : b[j++];
+    const y = fromA ? a[i++] : b[j++];
+    while (size > 0 && isHidden(hull, size, x, y)) size -= 2;
+    if (size > 0 && x <= hull[size - 2]) continue;
+    hull[size++] = x;
+    hull[size++] = y;
+  }
+  hull.length = size;
+  return hull;
+}
+
+/** Whether the last vertex is no higher than the new point, or under the chord to it. */
+function isHidden(hull: Chain, size: number, x: number, y: number): boolean {
+  if (hull[size - 1] <= y) return true;
+  if (size < 4) return false;
+  return (hull[size - 1] - hull[size - 3]) * (x - hull[size - 4]) <= (y - hull[size - 3]) * (hull[size - 2] - hull[size - 4]);
+}
+
+/** The Minkowski sum: the edges of both, from the gentlest on. */
+export function summed(a: Chain, b: Chain): Chain {
+  const sum = [a[0] + b[0], a[1] + b[1]];
+  for (let i = 0, j = 0; i + 2 < a.length || j + 2 < b.length; ) {
+    const takesA =
+      j + 2 === b.length ||
+      (i + 2 < a.length && (a[i + 3] - a[i + 1]) * (b[j + 2] - b[j]) >= (b[j + 3] - b[j + 1]) * (a[i + 2] - a[i]));
+    if (takesA) i += 2;
+    else j += 2;
+    sum.push(a[i] + b[j], a[i + 1] + b[j + 1]);
+  }
+  return sum;
+}
+
+/** Some of the vertices, each raised by as much as the chain bulges over the chords beside it, which is at most `tolerance`. */
+export function thinned(chain: Chain, tolerance: number): Chain {
+  const kept = [chain[0], chain[1]];
+  for (let from = 0; from + 2 < chain.length; ) {
+    let [to, bulge] = [from + 2, 0];
+    // On a concave chain the highest point over a chord only moves on as the chord grows.
+    for (let next = to + 2, top = to; next < chain.length; next += 2) {
+      const slope = (chain[next + 1] - chain[from + 1]) / (chain[next] - chain[from]);
+      while (top + 2 < next && chain[top + 3] - chain[top + 1] >= slope * (chain[top + 2] - chain[top])) top += 2;
+      const height = chain[top + 1] - chain[from + 1] - slope * (chain[top] - chain[from]);
+      if (!(height <= tolerance)) break;
+      [to, bulge] = [next, Math.max(height, 0)];
+    }
+    kept[kept.length - 1] = Math.max(kept[kept.length - 1], chain[from + 1] + bulge);
+    kept.push(chain[to], chain[to + 1] + bulge);
+    from = to;
+  }
+  return merged(kept, []);
+}
+
+/** The furthest that a vertex of `after` lies under `before`. */
+export function fallBetween(before: Chain, after: Chain): number {
+  let fall = 0;
+  for (let i = 0, j = 0; j < after.length; j += 2) {
+    while (i + 2 < before.length && before[i] < after[j]) i += 2;
+    const share = i === 0 ? 0 : Math.max((before[i] - after[j]) / (before[i] - before[i - 2]), 0);
+    fall = Math.max(fall, before[i + 1] + (i === 0 ? 0 : share * (before[i - 1] - before[i + 1])) - after[j + 1]);
+  }
+  return fall;
+}
