@@ -6,24 +6,29 @@ import { centipede } from "./models/centipede.js";
 import { marketEntry } from "./models/market-entry.js";
 import { patrols } from "./models/patrol.js";
 import { tantrum } from "./models/tantrum.js";
+import { insurance, moneylender } from "./paying/insurance.js";
+import { repeatedModels } from "./paying/repeated.js";
+import { hiddenPatrol, roadPatrol } from "./paying/roads.js";
+import { dilemma, inspection, security } from "./paying/simultaneous.js";
 import { paperGames } from "./paper.js";
 import { make } from "./parameters.js";
 import type { ExampleParameters } from "./parameters.js";
 import { generators } from "./random/generators.js";
 
+const grouped = (group: string, members: readonly Entry[]): Entry[] => members.map((entry) => ({ ...entry, group }));
+
 const entries: readonly Entry[] = [
-  ...paperGames,
-  ...counterexamples,
-  marketEntry,
-  centipede,
-  ...patrols,
-  tantrum,
-  ...generators,
+  ...grouped("Paying as you go", [...repeatedModels, insurance, moneylender, roadPatrol]),
+  ...grouped("Simultaneous moves", [security, inspection, dilemma, hiddenPatrol]),
+  ...grouped("Payoffs at the end", [marketEntry, centipede, ...patrols, tantrum]),
+  ...grouped("From the paper, and against it", [...paperGames, ...counterexamples]),
+  ...grouped("Random", generators),
 ];
 
-/** Every example, as plain data: the paper's games, two counterexamples, the models and the generators. */
-export const catalogue: readonly Example[] = entries.map(({ name, title, summary, source, parameters }) => ({
+/** Every example, as plain data: the models, the realistic ones first, then the paper's games and the generators. */
+export const catalogue: readonly Example[] = entries.map(({ name, group, title, summary, source, parameters }) => ({
   name,
+  group,
   title,
   summary,
   source,

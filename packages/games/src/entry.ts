@@ -19,6 +19,8 @@ export interface Parameter {
 export interface Example {
   /** What `example` takes. */
   readonly name: string;
+  /** The kind of game, as a heading for a list. */
+  readonly group?: string;
   readonly title: string;
   /** A sentence on what the game shows. */
   readonly summary: string;

@@ -7,11 +7,17 @@ import { Relaxer, type Fineness } from "./bound/relaxer.js";
 import { Choices } from "./machine/choices.js";
 import { shareOfChoices, type Draft } from "./machine/draft.js";
 import { beats, candidateOf, type Candidate } from "./machine/finish.js";
-import { follow } from "./machine/follow.js";
+import { follow, followWithin } from "./machine/follow.js";
 import type { Setting } from "./setting.js";
 
 /** The pieces that the frontiers of two rounds may have together: about 1 GB. */
 const room = 4_000_000;
+
+/** A machine with more states than this is returned as it is. */
+const mostPolished = 1000;
+
+/** A sixteenth of the gap is worth twice the rules. */
+const worthOfCloseness = 1 / 4;
 
 const mostRounds = 24;
 const mostDraftsInRound = 12;
@@ -113,11 +119,28 @@ export class Search {
         const goal = isLast ? Math.max(aim, 2 * shortfall) : aim;
         const stuck = (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) || drafts === mostDraftsInRound;
         if (process.env.SSE_TRACE) console.error({ t: Math.round(performance.now()), work: analysis.work, ...fineness, price: this.price / aim, stops: draft.stops.length, shortfall: shortfall / aim, loss: loss / aim, est: estimate / aim });
+        if (this.isWithin(gap) && draft.stops.length <= mostPolished && gap === setting.epsilon) this.polish(choices);
         if (stuck || this.isWithin(gap)) return { shortfall, draft };
         const factor = ((0.97 * goal - shortfall) / (loss - shortfall)) ** 1.35;
         this.price *= Math.min(Math.max(0.8 * factor, 1 / 512), 1 / 2);
       }
     });
+  }
+
+  /** A small machine is cheap to make again in other ways, of which one may be smaller, much closer, or exact. */
+  private polish(choices: Choices): void {
+    const { setting, bound } = this;
+    const { root } = setting.passes.analysis.game.arrays;
+    const gapOf = ({ leader }: Candidate): Rational => subtract(bound.over(leader), leader);
+    const cost = (candidate: Candidate): number => candidate.rules * setting.ruler.measure(gapOf(candidate)) ** worthOfCloseness;
+    for (const [avoidsDraws, cheaper] of [[true, 1], [true, 64], [false, 16]] as const) {
+      const best = this.best as Candidate;
+      if (cost(best) === 0) return;
+      choices.avoidsDraws = avoidsDraws;
+      const draft = followWithin(3 * best.rules + 20, setting, choices, this.price / cheaper, root, [peak(setting.passes.analysis.frontiers[root])]);
+      const candidate = draft && candidateOf(setting, draft);
+      if (candidate && compare(gapOf(candidate), setting.epsilon) <= 0 && cost(candidate) < cost(best)) this.best = candidate;
+    }
   }
 
   /** Returns the draft's true gap, on the ruler. */

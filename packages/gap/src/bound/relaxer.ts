@@ -17,6 +17,9 @@ export interface Fineness {
 /** A player's frontier is left alone up to this size. */
 const smallFrontier = 12;
 
+/** Any frontier is left alone up to this size, so that a simple game keeps an exact bound. */
+const tinyFrontier = 4;
+
 /** Effects in a row after which a frontier is relaxed in any case, so that its exact numbers stay short. */
 const greatestAge = 12;
 
@@ -92,8 +95,8 @@ export class Relaxer implements Relaxation {
     age[node] = Math.min(oldest + Number(moves || sums), greatestAge);
     const cost = moves || sums ? 1 : costOfSharedPiece;
     const due =
-      frontier.size > (sums ? 2 : Math.max(smallFrontier, 2 * base)) ||
-      (frontier.size > 1 && age[node] === greatestAge) ||
+      frontier.size > (sums ? tinyFrontier : Math.max(smallFrontier, 2 * base)) ||
+      (frontier.size > tinyFrontier && age[node] === greatestAge) ||
       frontier.size * cost > this.share();
     if (!due) return this.account(node, frontier, cost);
     const relaxed = this.relax(node, frontier);

@@ -22,6 +22,8 @@ interface Menu {
 export class Choices {
   private readonly passes: Passes;
   private readonly ruler: Ruler;
+  /** Whether to draw only where no single action comes near. That suits a horizon, in which no state comes back. */
+  avoidsDraws = false;
   private readonly menus = new Map<number, Menu>();
 
   /** The frontiers must not change while this is in use. */
@@ -74,7 +76,8 @@ export class Choices {
     if (isMost) return choice(handOn(first + sure.index, sure.point));
     const vertex = best(offers, (offer) => vertexFrom(offer, promise), compareY, compareX);
     if (ruler.fall(top, vertex.point) <= allowed / 2) return choice(handOn(first + vertex.index, vertex.point));
-    const bridge = drawn && bridgeOver(offers, ruler.lower(top, allowed / 2));
+    const draws = drawn && !(this.avoidsDraws && ruler.fall(top, sure.point) <= allowed / 2);
+    const bridge = draws && bridgeOver(offers, ruler.lower(top, allowed / 2));
     if (!bridge) return choice(handOn(first + sure.index, sure.point));
     const weight = ruler.roundWeight(bridge, top, allowed / 2);
     const branches = [

@@ -23,10 +23,16 @@ const roundingShare = { atHead: 1 / 2, elsewhere: 1 / 16 };
  * to the right, so the follower's incentives never depend on the quality of the bound.
  */
 export function follow(setting: Setting, choices: Choices, price: number, node: number, promises: readonly Point[]): Draft {
+  const draft = followWithin(mostStops, setting, choices, price, node, promises);
+  if (draft) return draft;
+  throw new SseError("limit", `the machine needs more than ${mostStops.toLocaleString("en-US")} rules`);
+}
+
+/** The same, or undefined as soon as more than `most` states have been made. */
+export function followWithin(most: number, ...[setting, choices, price, node, promises]: Parameters<typeof follow>): Draft | undefined {
   const follower = new BoundFollower(setting, choices, price);
   const starts = promises.map((promise) => follower.start(node, promise, promises.length ** -0.5));
-  follower.run();
-  return draftFrom(starts);
+  return follower.run(most) ? draftFrom(starts) : undefined;
 }
 
 class BoundFollower {
@@ -59,8 +65,8 @@ class BoundFollower {
     return stop;
   }
 
-  /** Parents come first, so that a stop off the cycles has all its flow before it is decided. */
-  run(): void {
+  /** Parents come first, so that a stop off the cycles has all its flow before it is decided. False past `most` stops. */
+  run(most: number): boolean {
     const { position, component } = this.setting.layout;
     for (let node = this.ahead.pop(); node !== undefined; node = this.ahead.pop()) {
       this.position = position[node];
@@ -71,7 +77,9 @@ class BoundFollower {
       for (const stop of arrived) this.visit(stop);
       const next = this.ahead.peek();
       if (next === undefined || component[next] !== component[node]) this.turnBack();
+      if (this.count > most) return false;
     }
+    return true;
   }
 
   /** Starts another sweep over a component, while the flow in it may still change a decision. */
@@ -183,8 +191,7 @@ class BoundFollower {
   }
 
   private newStop(node: number, promise: Point, answer: number | undefined): Stop {
-    if (++this.count > mostStops)
-      throw new SseError("limit", `the machine needs more than ${mostStops.toLocaleString("en-US")} rules`);
+    this.count++;
     return { node, promise, answer, moves: [], flow: 0, waiting: 0, decidedFor: 0, shortfall: 0, rounding: 0 };
   }
 }
