@@ -337,6 +337,9 @@ importers:
       '@sse/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      '@sse/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -464,6 +467,9 @@ importers:
       '@sse/scc':
         specifier: workspace:^
         version: link:../scc
+      '@sse/simulate':
+        specifier: workspace:^
+        version: link:../simulate
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
@@ -552,6 +558,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@sse/arithmetic':
+        specifier: workspace:^
+        version: link:../arithmetic
       '@sse/model':
         specifier: workspace:^
         version: link:../model
@@ -561,6 +570,9 @@ importers:
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   packages/scc:
     dependencies:
@@ -654,6 +666,18 @@ importers:
       '@sse/simultaneous':
         specifier: workspace:^
         version: link:../simultaneous
+
+  packages/sweep:
+    dependencies:
+      '@sse/model':
+        specifier: workspace:^
+        version: link:../model
+      '@sse/report':
+        specifier: workspace:^
+        version: link:../report
+      '@sse/solve':
+        specifier: workspace:^
+        version: link:../solve
 
 packages:
 

@@ -10,7 +10,7 @@ const dist = join(root, "apps/cli/dist");
 
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: ["apps/cli/src/main.ts"],
+  entryPoints: ["apps/cli/src/main.ts", "apps/cli/src/sweep-thread.ts"],
   // Its `paths` lead from @sse/* to the sources, so no package has to be built or even linked.
   tsconfig: "tsconfig.json",
   outdir: dist,

@@ -16,6 +16,7 @@ export function addCommands(program: Command): void {
   gameCommand("solve", "find the leader's best commitment")
     .addOption(flag.concept())
     .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
     .addOption(flag.output("save the solution as JSON"))
     .addOption(flag.json("the solution"))
     .action(lazily(() => import("./commands/solve.js")));
@@ -35,21 +36,44 @@ export function addCommands(program: Command): void {
     .option("--seed <S>", "the same seed gives the same plays", wholeNumber(0, 2 ** 32 - 1), 1)
     .option(
       "--deviate <NODE=ACTION>",
-      "the follower plays ACTION whenever at NODE, and then does its best against the punishment",
+      "the follower plays ACTION whenever at NODE, or after a hidden NODE, and then does its best against the punishment",
       onlyOnce,
     )
     .option("--max-steps <N>", "cut a play off after N moves", wholeNumber(1, most))
     .addOption(flag.concept())
     .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
     .addOption(flag.json("the result"))
     .action(lazily(() => import("./commands/simulate.js")));
 
   gameCommand("compare", "set no commitment and the three concepts side by side")
     .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
     .addOption(flag.json("the comparison"))
     .action(lazily(() => import("./commands/compare.js")));
 
-  gameCommand("draw", "draw the game with its equilibrium, or a node's frontier")
+  gameCommand("rules", "list the whole policy, one move a row")
+    .argument("[SOLUTION]", "a solution file, or - for standard input (default: solve the game)")
+    .option("--node <ID>", "only the rules at this node")
+    .addOption(flag.output("a .csv, .json or .txt file (default: standard output)"))
+    .addOption(flag.format(["txt", "csv", "json"]))
+    .addOption(flag.json("the rows").conflicts("format"))
+    .addOption(flag.concept())
+    .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
+    .action(lazily(() => import("./commands/rules.js")));
+
+  gameCommand("sweep", "solve a model or an example for each value of a parameter")
+    .requiredOption("--vary <NAME=FROM:TO:STEP|NAME=A,B,…>", "the parameter and its values", onlyOnce)
+    .addOption(flag.output("a .csv, .svg, .json or .txt file (default: standard output)"))
+    .addOption(flag.format(["txt", "csv", "svg", "json"]))
+    .addOption(flag.json("the rows").conflicts("format"))
+    .addOption(flag.concept("all three"))
+    .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
+    .action(lazily(() => import("./commands/sweep.js")));
+
+  gameCommand("draw", "draw the game with its equilibrium, the machine, or a node's frontier")
     .addOption(flag.output("a .svg or .dot file (default: standard output)"))
     .addOption(flag.format(["svg", "dot"]))
     .addOption(
@@ -60,7 +84,8 @@ export function addCommands(program: Command): void {
         "direction",
       ]),
     )
-    .addOption(new Option("--plain", "draw the game without solving it").conflicts(["concept", "epsilon"]))
+    .addOption(new Option("--machine", "draw the machine's states and moves, in place of the game").conflicts(["frontier", "plain", "around"]))
+    .addOption(new Option("--plain", "draw the game without solving it").conflicts(["concept", "epsilon", "timeLimit"]))
     .option(
       "--max-nodes <N>",
       "cut a larger game to the path of play and its neighbours (default: 60)",
@@ -72,6 +97,7 @@ export function addCommands(program: Command): void {
     )
     .addOption(flag.concept())
     .addOption(flag.epsilon())
+    .addOption(flag.timeLimit())
     .action(lazily(() => import("./commands/draw.js")));
 
   gameCommand("convert", "write a game as JSON or as a Gambit .efg file")

@@ -1,11 +1,11 @@
-import { concepts, parseNumber, SseError } from "@sse/model";
+import { concepts, parseNumber, SseError, toDouble } from "@sse/model";
 import { Argument, InvalidArgumentError, Option } from "commander";
 
 /** The game that a command reads. */
 export function gameArgument(): Argument {
   return new Argument(
     "<GAME>",
-    "a .json or .efg file, - for standard input, or example:NAME[:PARAMETER=VALUE]...",
+    "a .json, .efg, .nfg or .gbt file, - for standard input, MODEL.mjs[:PARAMETER=VALUE]... or example:NAME[:PARAMETER=VALUE]...",
   );
 }
 
@@ -37,13 +37,22 @@ export const flag = {
   leader: () => new Option("--leader <1|2|follower|NAME>", "which player leads; 2 exchanges the roles (default: 1)"),
   simplify: () => new Option("--simplify", "read a long decimal as the simple fraction that it rounds, such as 0.333333 as 1/3"),
   json: (what: string) => new Option("--json", `print ${what} as JSON`),
-  output: (description: string) => new Option("-o, --output <FILE>", description),
-  concept: () =>
-    new Option("--concept <CONCEPT>", "what the leader commits to (default: memory)").choices(concepts),
+  output: (description: string) => new Option("-o, --output <FILE>", description).argParser((path) => {
+      if (/^--?[a-z]/i.test(path)) throw new InvalidArgumentError(`That looks like a flag; name a file, or write ./${path}`);
+      return path;
+    }),
+  timeLimit: () =>
+    new Option("--time-limit <SECONDS>", "stop with the best machine so far, and its true gap").argParser((text) => {
+      const seconds = exact(text);
+      if (seconds.lt(0)) throw new InvalidArgumentError("Give a number of seconds, from 0 up.");
+      return toDouble(seconds);
+    }),
+  concept: (usual = "memory") =>
+    new Option("--concept <CONCEPT>", `what the leader commits to (default: ${usual})`).choices(concepts),
   epsilon: () =>
     new Option(
       "--epsilon <E>",
-      "with chance, the most that the leader's value may fall short; 0 is exact (default: 1/1000 of the range of the leader's payoffs)",
+      "the most that the leader's value may fall short; 0 is exact (default: exact if that is cheap, else 1/1000 of the range of the leader's payoffs)",
     ).argParser((text) => {
       const value = exact(text);
       if (value.lt(0)) throw new InvalidArgumentError("Give 0 for the exact answer, or a positive number.");

@@ -1,14 +1,14 @@
 import { Command } from "commander";
 import { version } from "../version.cjs";
 import { addCommands } from "./commands.js";
-import { examplePrefix } from "./io/examples.js";
+import { examplePrefix } from "./io/makers.js";
 import { tell } from "./failure.js";
 import { print } from "./io/print.js";
 
 const firstSteps = `
 Try:
   sse example                     list the built-in games
-  sse solve example:memory        solve one
+  sse solve example:regulation    solve one
   sse compare example:no-device   set the solution concepts side by side
   sse help solve                  the flags of a command
 
@@ -29,7 +29,7 @@ function hints(message: string, args: readonly string[]): string[] {
 export async function run(args: readonly string[]): Promise<void> {
   let help = "";
   const program = new Command("sse")
-    .description("Exact Strong Stackelberg equilibria with memory in two-player sequential games.")
+    .description("Strong Stackelberg equilibria with memory in two-player games on graphs.")
     .version(version, "-V, --version", "print the version")
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [COMMAND]", "show the help of a command")

@@ -10,4 +10,5 @@ export { drawTimeline } from "./chart/timeline.js";
 export { drawFrontier } from "./frontier/frontier.js";
 export { drawDot } from "./game/dot.js";
 export { drawGame } from "./game/game.js";
-export type { FrontierPictureOptions, GamePictureOptions, PictureOptions } from "./options.js";
+export { drawMachine } from "./machine/machine.js";
+export type { FrontierPictureOptions, GamePictureOptions, MachinePictureOptions, PictureOptions } from "./options.js";

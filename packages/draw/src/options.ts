@@ -20,6 +20,9 @@ export interface GamePictureOptions extends PictureOptions {
   readonly direction?: "right" | "down";
 }
 
+/** What {@link drawMachine} takes. `maxNodes` counts the states that are drawn, after folding. */
+export type MachinePictureOptions = Omit<GamePictureOptions, "solution" | "around">;
+
 /** What {@link drawFrontier} takes. */
 export interface FrontierPictureOptions extends PictureOptions {
   /** The id of the node. The root by default. */

@@ -133,7 +133,7 @@ export class Search {
     const { root } = setting.passes.analysis.game.arrays;
     const gapOf = ({ leader }: Candidate): Rational => subtract(bound.over(leader), leader);
     const cost = (candidate: Candidate): number => candidate.rules * setting.ruler.measure(gapOf(candidate)) ** worthOfCloseness;
-    for (const [avoidsDraws, cheaper] of [[true, 1], [true, 64], [false, 16]] as const) {
+    for (const [avoidsDraws, cheaper] of [[true, 1], [true, 2 ** 20], [true, 64], [false, 16]] as const) {
       const best = this.best as Candidate;
       if (cost(best) === 0) return;
       choices.avoidsDraws = avoidsDraws;

@@ -11,12 +11,15 @@ export type {
 } from "./game/builder.js";
 export { formatDecimal, toDouble } from "./numbers/decimal.js";
 export { decodeText } from "./files/decode.js";
+export { simplified } from "./game/simplified.js";
 export { withLeader } from "./game/roles.js";
 export { replaceNode } from "./game/edit.js";
 export { writeEfg } from "./efg/write.js";
 export { formatProblem, SseError } from "./problems/errors.js";
 export type { ErrorCode, Place, Problem } from "./problems/errors.js";
 export { explore, stateOf } from "./explore/explore.js";
+export { gameOfModel } from "./explore/model.js";
+export type { Model } from "./explore/model.js";
 export type { ExploreOptions, SimultaneousMove, StateAction, StateDescription } from "./explore/rules.js";
 export { Kind } from "./game/game.js";
 export type {

@@ -1,9 +1,10 @@
 import { printable } from "@sse/model";
-import { page, table, unbroken, wrap } from "./layout.js";
+import { page, table, unbroken, wrap, type Line } from "./text/layout.js";
 
 /** As much of an entry in the catalogue of `@sse/games` as the reports need. */
 export interface ListedExample {
   readonly name: string;
+  readonly group?: string;
   readonly title: string;
   readonly summary: string;
   readonly source: string;
@@ -17,15 +18,18 @@ export interface ListedExample {
   }[];
 }
 
-/** Each example's name, what it shows, and the names of its parameters. */
+/** Each example's name, what it shows, and the names of its parameters, group by group. */
 export function reportCatalogue(examples: readonly ListedExample[]): string {
   const width = examples.reduce((most, { name }) => Math.max(most, name.length), 0) + 1;
+  const line = ({ name, summary, parameters }: ListedExample): Line[] => {
+    const names = parameters.length > 0 ? ` (${parameters.map((parameter) => parameter.name).join(", ")})` : "";
+    return wrap(`${unbroken(printable(name).padEnd(width))} ${printable(summary + names)}`, 0, width + 1);
+  };
   return page(
-    examples.flatMap(({ name, summary, parameters }) => {
-      const names =
-        parameters.length > 0 ? ` (${parameters.map((parameter) => parameter.name).join(", ")})` : "";
-      return wrap(`${unbroken(printable(name).padEnd(width))} ${printable(summary + names)}`, 0, width + 1);
-    }),
+    ...Array.from(new Set(examples.map(({ group }) => group)), (group) => [
+      ...(group === undefined ? [] : [`${printable(group)}:`]),
+      ...examples.filter((example) => example.group === group).flatMap(line),
+    ]),
   );
 }
 

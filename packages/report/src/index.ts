@@ -1,9 +1,14 @@
+export { accountOf, reportSolution } from "./account/solution.js";
 export { reportCatalogue, reportExample } from "./catalogue.js";
 export type { ListedExample } from "./catalogue.js";
-export { reportComparison } from "./comparison.js";
-export type { ComparedValues } from "./comparison.js";
+export { comparisonNotes, reportComparison } from "./comparison.js";
+export type { ComparedValues, PartlyComparedValues } from "./comparison.js";
+export { toCsv } from "./csv.js";
+export { reportRules, ruleCells, ruleRows, rulesCsv } from "./rules.js";
+export type { RuleRow } from "./rules.js";
 export { reportSimulation } from "./simulation.js";
-export { reportSolution } from "./solution.js";
+export { reportTable } from "./text/layout.js";
+export type { Paragraph, Section, Table } from "./text/layout.js";
 export { reportTrace } from "./trace.js";
 export type { Trace } from "./trace.js";
 export { reportVerdict } from "./verdict.js";

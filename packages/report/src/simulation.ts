@@ -2,12 +2,12 @@ import { formatDecimal, formatShort } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Outcomes, Simulation } from "@sse/simulate";
 import { Fraction } from "fraction.js";
-import { count, grouped, page, table, wrap } from "./layout.js";
-import { heading, nodeName } from "./names.js";
-import { medium } from "./numbers.js";
-import { mostLeaves } from "./outcomes.js";
+import { count, grouped, page, table, wrap, type Line } from "./text/layout.js";
+import { heading, namesOf } from "./text/names.js";
+import { medium } from "./text/numbers.js";
+import { mostLeaves } from "./account/outcomes.js";
 
-function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exact: Outcomes): string[] {
+function describeEndings(game: Game, { runs, leaves, endless, faded = 0 }: Simulation, exact: Outcomes): Line[] {
   const plays = new Map(leaves.map((leaf) => [leaf.node, leaf.count]));
   const sampled = (times = 0): string[] => [grouped(times), formatDecimal(new Fraction(times, runs), 4)];
   const rows = exact.leaves
@@ -17,10 +17,10 @@ function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exac
       medium(probability),
       formatShort(payoff.leader),
       formatShort(payoff.follower),
-      nodeName(game, node),
+      namesOf(game).node(node),
     ]);
   if (!exact.endless.equals(0))
-    rows.push([...sampled(endless), medium(exact.endless), "0", "0", "(play never ends)"]);
+    rows.push([...sampled(endless + faded), medium(exact.endless), "0", "0", "(play never ends)"]);
   const hidden = exact.leaves.length - mostLeaves;
   return [
     ...table([["plays", "frequency", "exact", "leader", "follower", "leaf"], ...rows]),
@@ -30,7 +30,7 @@ function describeEndings(game: Game, { runs, leaves, endless }: Simulation, exac
 
 /** The means and frequencies of many plays, beside the exact ones that `outcomes` gives for the same follower. */
 export function reportSimulation(game: Game, simulation: Simulation, exact: Outcomes): string {
-  const { runs, mean, redFlags, cutOff } = simulation;
+  const { runs, mean, redFlags, cutOff, faded = 0 } = simulation;
   const means = (["leader", "follower"] as const).map((player) => [
     player,
     formatDecimal(mean[player]),
@@ -38,12 +38,13 @@ export function reportSimulation(game: Game, simulation: Simulation, exact: Outc
   ]);
   const notes = [
     redFlags > 0 && `The follower strayed, and was punished, in ${count(redFlags, "play")}.`,
-    cutOff > 0 && `The step limit cut off ${count(cutOff, "play")}, counted as 0 for both players.`,
+    faded > 0 && `Discounting left the rest of ${count(faded, "play")} less than a millionth of its weight, so it was not played.`,
+    cutOff > 0 && `The step limit cut off ${count(cutOff, "play")}, with the rest counted as 0 for both players.`,
   ];
   return page(
     heading(game),
     [`Payoffs over ${count(runs, "play")}`, ...table([["", "mean", "exact"], ...means])],
-    ["Outcomes", ...describeEndings(game, simulation, exact)],
+    exact.earnings && exact.leaves.length < 2 ? [] : ["Outcomes", ...describeEndings(game, simulation, exact)],
     notes.flatMap((note) => (note ? wrap(note) : [])),
   );
 }

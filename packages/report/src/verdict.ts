@@ -1,10 +1,10 @@
 import { formatProblem, printable } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Deviation, Turn, Verdict } from "@sse/simulate";
-import { count, page, table, wrap } from "./layout.js";
-import { name, quoted } from "./names.js";
-import { full, payoffRows } from "./numbers.js";
-import { describeOutcomes } from "./outcomes.js";
+import { count, page, wrap, type Line } from "./text/layout.js";
+import { namesOf } from "./text/names.js";
+import { full, payoffTable } from "./text/numbers.js";
+import { describeOutcomes } from "./account/outcomes.js";
 
 const turnsAtEachEnd = 3;
 
@@ -12,7 +12,8 @@ const scope =
   "This does not prove that the commitment is optimal: it checks the solution as given, " +
   "and does not look for a better one.";
 
-function describeTurns(turns: readonly Turn[]): string {
+function describeTurns(game: Game, turns: readonly Turn[]): string {
+  const { name, quoted } = namesOf(game);
   const spell = (some: readonly Turn[]): string[] =>
     some.map(({ node, action }) => `${quoted(action)} at ${name(node)}`);
   if (turns.length <= 2 * turnsAtEachEnd + 1) return spell(turns).join(", ");
@@ -22,13 +23,14 @@ function describeTurns(turns: readonly Turn[]): string {
   );
 }
 
-function describeDeviation(game: Game, deviation: Deviation): string[] {
+function describeDeviation(game: Game, deviation: Deviation): Line[] {
+  const { name, quoted } = namesOf(game);
   const { path, node, memory, recommended, action, obeying, straying, continuation, outcomes } = deviation;
   const sentences = [
-    path.length > 0 && `Play gets there by ${describeTurns(path)}.`,
+    path.length > 0 && `Play gets there by ${describeTurns(game, path)}.`,
     `Obeying, with ${quoted(recommended)}, pays the follower ${full(obeying.follower)}.`,
     `Straying to ${quoted(action)} pays the follower ${full(straying.follower)}.`,
-    continuation.length > 0 && `The punishment and the best reply to it are ${describeTurns(continuation)}.`,
+    continuation.length > 0 && `The punishment and the best reply to it are ${describeTurns(game, continuation)}.`,
   ];
   return [
     ...wrap(`The follower gains by straying at ${name(node)}, in memory state ${name(memory)}`),
@@ -40,8 +42,8 @@ function describeDeviation(game: Game, deviation: Deviation): string[] {
 }
 
 /** What `verify` found: what is proved and what is not, or each fault and the deviation that pays. */
-export function reportVerdict(game: Game, { ok, value, problems, deviation }: Verdict): string {
-  const values = value ? ["Value if the follower obeys (exact)", ...table(payoffRows(value))] : [];
+export function reportVerdict(game: Game, { ok, value, problems, deviation, isEnclosed }: Verdict): string {
+  const values = value ? [`Value if the follower obeys (${isEnclosed ? "within the stated tolerance" : "exact"})`, ...payoffTable(value, !isEnclosed)] : [];
   if (ok)
     return page(
       ["Verified: the value is right, and obeying is a best response for the follower."],

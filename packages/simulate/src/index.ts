@@ -9,3 +9,7 @@ export type { SampledOutcome, SimulateOptions, Simulation } from "./play/simulat
 export type { Turn } from "./machine/turn.js";
 export { verify } from "./verify/verify.js";
 export type { Verdict } from "./verify/verify.js";
+export { phasesOf } from "./shape/phases.js";
+export type { Phase } from "./shape/phases.js";
+export { repetitionsIn } from "./shape/repetitions.js";
+export type { Repetition } from "./shape/repetitions.js";

@@ -1,4 +1,4 @@
-import { drawDot, drawFrontier, drawGame } from "@sse/draw";
+import { drawDot, drawFrontier, drawGame, drawMachine } from "@sse/draw";
 import type { GamePictureOptions } from "@sse/draw";
 import type { Game, Solution } from "@sse/model";
 import { Failure, blaming } from "../failure.js";
@@ -15,6 +15,7 @@ interface Flags
     FormatFlags<"svg" | "dot">,
     Pick<GamePictureOptions, "maxNodes" | "around" | "direction"> {
   readonly frontier?: string | true;
+  readonly machine?: true;
   readonly plain?: true;
 }
 
@@ -22,7 +23,7 @@ function solveToDraw(source: string, game: Game, flags: Flags): Solution {
   try {
     return solveGame(source, game, flags);
   } catch (error) {
-    if (!(error instanceof Failure) || flags.frontier !== undefined) throw error;
+    if (!(error instanceof Failure) || flags.frontier !== undefined || flags.machine) throw error;
     throw new Failure([...error.lines, "to draw the game without solving it, add --plain"]);
   }
 }
@@ -32,8 +33,8 @@ export async function run(source: string, flags: Flags): Promise<void> {
   const { frontier, maxNodes, around, direction } = flags;
   const output = prepareOutput(flags.output, [source]);
   const format = chooseFormat(["svg", "dot"], flags, output);
-  if (frontier !== undefined && format === "dot") {
-    throw new Failure("a frontier is drawn only as SVG; name a .svg file");
+  if ((frontier !== undefined || flags.machine) && format === "dot") {
+    throw new Failure("a frontier or a machine is drawn only as SVG; name a .svg file");
   }
   const game = await loadGame(source, flags);
   const node = typeof frontier === "string" ? frontier : around;
@@ -46,6 +47,7 @@ export async function run(source: string, flags: Flags): Promise<void> {
         : undefined;
     return output.write(workOn(source, "drawing", () => drawFrontier(game, solution, { node, correlated })));
   }
+  if (flags.machine && solution) return output.write(workOn(source, "drawing", () => drawMachine(game, solution, { maxNodes, direction })));
   const draw = format === "dot" ? drawDot : drawGame;
   await output.write(workOn(source, "drawing", () => draw(game, { solution, maxNodes, around, direction })));
 }

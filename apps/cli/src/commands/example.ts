@@ -2,7 +2,8 @@ import { catalogue } from "@sse/games";
 import { quote } from "@sse/model";
 import { reportCatalogue, reportExample } from "@sse/report";
 import type { Command } from "commander";
-import { examplePrefix, loadExample, splitExample } from "../io/examples.js";
+import { examplePrefix, splitExample } from "../io/makers.js";
+import { loadGame } from "../io/input.js";
 import { Failure } from "../failure.js";
 import { toJson } from "../io/json.js";
 import { prepareOutput } from "../io/output.js";
@@ -47,7 +48,10 @@ export async function run(
     if (entry !== undefined) return print(reportExample(entry));
     if (name === undefined) return command.outputHelp();
   }
-  if (source !== undefined) return saveGame(examplePrefix + name, flags, () => loadExample(source, settings));
+  if (source !== undefined) {
+    const full = source.startsWith(examplePrefix) ? source : examplePrefix + source;
+    return saveGame(examplePrefix + name, flags, () => loadGame(full, {}, settings));
+  }
   if (settings.length > 0) throw new Failure('parameters need an example; run "sse example" for the names');
   const list = flags.json ? toJson(catalogue) : `${reportCatalogue(catalogue)}\n${nextSteps}`;
   await prepareOutput(flags.output).write(list);

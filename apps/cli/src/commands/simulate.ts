@@ -4,9 +4,10 @@ import type * as Reports from "@sse/report";
 import { outcomes, play, simulate } from "@sse/simulate";
 import type { PlayOptions } from "@sse/simulate";
 import { Failure, tell } from "../failure.js";
-import { checkOneStdin, loadGame, loadSolution, workOn } from "../io/input.js";
+import { loadGame, workOn } from "../io/input.js";
 import { toJson } from "../io/json.js";
 import { print } from "../io/print.js";
+import { checkSolutionFlags, profileFor } from "../io/profile.js";
 import type { SolverFlags } from "./solve.js";
 
 interface Flags extends SolverFlags {
@@ -26,7 +27,8 @@ function readDeviation(game: Game, text: string): NonNullable<PlayOptions["devia
   if (splits.length === 0) throw new Failure(`--deviate: ${quote(text)} has no "="; write NODE=ACTION`);
   let cause = `the game has no node ${quote(splits[0].node)}; name a node at which the follower moves`;
   for (const split of splits.filter(({ node }) => game.has(node))) {
-    const node = game.node(split.node);
+    const named = game.node(split.node);
+    const node = "payoff" in named || !named.hidden ? named : game.node(named.actions[0].to);
     if ("payoff" in node || node.player !== "follower") {
       cause = `the follower does not move at ${quote(node.id)}; name a node at which it does`;
       continue;
@@ -73,16 +75,10 @@ function playOut(
 
 /** `sse simulate` */
 export async function run(source: string, solutionSource: string | undefined, flags: Flags): Promise<void> {
-  checkOneStdin(source, solutionSource);
-  if (solutionSource !== undefined && (flags.concept ?? flags.epsilon) !== undefined) {
-    throw new Failure("--concept and --epsilon are for solving; leave them out, or leave out SOLUTION");
-  }
+  checkSolutionFlags(source, solutionSource, flags);
   const game = await loadGame(source, flags);
   const deviate = flags.deviate === undefined ? undefined : readDeviation(game, flags.deviate);
-  const profile =
-    solutionSource === undefined
-      ? (await import("./solve.js")).solveGame(source, game, flags)
-      : await loadSolution(solutionSource);
+  const profile = await profileFor(source, game, solutionSource, flags);
   const { runs, seed, maxSteps } = flags;
   const { result, strayed, words } = workOn(solutionSource ?? source, "playing", (progress) =>
     playOut(game, profile, runs, { seed, maxSteps, deviate, ...progress }),

@@ -1,18 +1,22 @@
 import { writeSolution } from "@sse/model";
-import type { Game, Solution, SolveOptions } from "@sse/model";
+import type { Fraction, Game, Solution, SolveOptions } from "@sse/model";
 import { solve } from "@sse/solve";
 import { Failure } from "../failure.js";
+import { nameOf } from "../io/files.js";
 import { loadGame, workOn } from "../io/input.js";
 import type { GameFlags } from "../io/input.js";
 import { prepareOutput } from "../io/output.js";
 import { print } from "../io/print.js";
+import { withWarnings } from "../terminal/warnings.js";
 
 /** The flags of every command that solves. */
-export type SolverFlags = GameFlags & Pick<SolveOptions, "concept" | "epsilon">;
+export type SolverFlags = GameFlags & Pick<SolveOptions, "concept" | "timeLimit"> & { readonly epsilon?: Fraction };
 
 /** Solves the game that came from `source`. */
-export function solveGame(source: string, game: Game, { concept, epsilon }: SolverFlags): Solution {
-  return workOn(source, "solving", (progress) => solve(game, { concept, epsilon, ...progress }));
+export function solveGame(source: string, game: Game, { concept, epsilon, timeLimit }: SolverFlags): Solution {
+  return withWarnings(nameOf(source), (onWarning) =>
+    workOn(source, "solving", (progress) => solve(game, { concept, epsilon, timeLimit, onWarning, ...progress })),
+  );
 }
 
 /** `sse solve` */

@@ -1,6 +1,6 @@
-import { readGame, readSolution } from "@sse/model";
+import { readGame, readSolution, simplified, withLeader } from "@sse/model";
 import type { Game, Profile } from "@sse/model";
-import { checkNotExample, examplePrefix, loadExample } from "./examples.js";
+import { checkNotExample, makerOf } from "./makers.js";
 import { blaming, Failure } from "../failure.js";
 import { nameOf, readBytes } from "./files.js";
 import { withProgress } from "../terminal/progress.js";
@@ -12,13 +12,15 @@ export interface GameFlags {
   readonly simplify?: boolean;
 }
 
-/** The game at a path, on standard input (`-`), or in the catalogue (`example:NAME:PARAMETER=VALUE`). */
-export async function loadGame(source: string, { leader, simplify }: GameFlags): Promise<Game> {
-  if (source.startsWith(examplePrefix)) {
-    if (leader !== undefined && leader !== "1") {
-      throw new Failure(`${source}: an example says who leads; leave out --leader, which is for .efg files`);
-    }
-    return loadExample(source);
+/**
+ * The game at a path or on standard input (`-`), or that of a model (`FILE.mjs:PARAMETER=VALUE`) or of the catalogue
+ * (`example:NAME:PARAMETER=VALUE`), with any further settings.
+ */
+export async function loadGame(source: string, { leader, simplify }: GameFlags, further: readonly [string, string][] = []): Promise<Game> {
+  const maker = await makerOf(source);
+  if (maker) {
+    const game = withWarnings(maker.name, (onWarning) => workOn(maker.name, "building", (progress) => maker.make(further, { onWarning, ...progress })));
+    return blaming(maker.name, () => withLeader(simplify ? simplified(game) : game, leader ?? 1));
   }
   await checkNotExample(source);
   const bytes = await readBytes(source);

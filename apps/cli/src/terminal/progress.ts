@@ -26,21 +26,29 @@ function onTerminal(): boolean {
   return fstatSync(2).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== "dumb";
 }
 
+/** A bar that shows on a terminal once the run has taken a while. */
+export function progressBar(): { show(progress: Progress): void; wipe(): void } {
+  let nextDraw = onTerminal() ? quietStart : Infinity;
+  let drawn = false;
+  return {
+    show(progress) {
+      if (performance.now() < nextDraw) return;
+      nextDraw = performance.now() + betweenDraws;
+      drawn = true;
+      process.stderr.write(clearLine + progressLine(progress, process.stderr.columns || 80));
+    },
+    wipe: () => void (drawn && process.stderr.write(clearLine)),
+  };
+}
+
 /** Runs `work`. On a terminal it shows a progress bar meanwhile, and wipes it however the work ends. */
 export function withProgress<Result>(phase: string, work: (options: ProgressOptions) => Result): Result {
   if (!onTerminal()) return work({});
-  let nextDraw = quietStart;
-  let drawn = false;
-  const onProgress = (progress: Progress): void => {
-    if (performance.now() < nextDraw) return;
-    nextDraw = performance.now() + betweenDraws;
-    drawn = true;
-    process.stderr.write(clearLine + progressLine(progress, process.stderr.columns || 80));
-  };
+  const { show, wipe } = progressBar();
   try {
-    onProgress({ phase, done: 0 });
-    return interruptibly(() => work({ onProgress }));
+    show({ phase, done: 0 });
+    return interruptibly(() => work({ onProgress: show }));
   } finally {
-    if (drawn) process.stderr.write(clearLine);
+    wipe();
   }
 }

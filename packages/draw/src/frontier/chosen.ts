@@ -4,8 +4,6 @@ import type { Fraction } from "fraction.js";
 /** A point of a frontier that the equilibrium uses. */
 export interface Chosen {
   readonly payoff: Payoff;
-  /** The memory states in which it is used; none where the memory makes no difference. */
-  readonly memories: readonly string[];
 }
 
 /** The best point for the leader, and then for the follower, that keeps the promise. */
@@ -34,7 +32,7 @@ export function chosenPoints(
 ): Chosen[] {
   const { rules, promises, value, initial } = solution;
   const here = rules.filter((rule) => rule.node === node);
-  if (node === game.root && here.length <= 1) return [{ payoff: value, memories: [] }];
+  if (node === game.root && here.length <= 1) return [{ payoff: value }];
 
   const { kind, firstAction, target } = game.arrays;
   const index = game.indexOf(node);
@@ -48,18 +46,15 @@ export function chosenPoints(
       }
     }
     const reached = rules.some((rule) => rule.moves.some(({ action }) => names.get(rule.node)?.has(action)));
-    return reached ? [{ payoff: frontier[0], memories: [] }] : [];
+    return reached ? [{ payoff: frontier[0] }] : [];
   }
 
-  const points = new Map<string, { payoff: Payoff; memories: string[] }>();
+  const points = new Map<string, Chosen>();
   for (const { memory } of here) {
     const promise = promises.get(memory);
     if (!promise) continue;
     const payoff = node === game.root && memory === initial ? value : keeping(frontier, promise);
-    const key = payoff.follower.toFraction();
-    const point = points.get(key) ?? { payoff, memories: [] };
-    point.memories.push(memory);
-    points.set(key, point);
+    points.set(payoff.follower.toFraction(), { payoff });
   }
   return [...points.values()];
 }

@@ -1,10 +1,10 @@
-import { type Game, type Solution, SseError } from "@sse/model";
+import { type Game, type Payoff, type Solution, SseError } from "@sse/model";
 import { type Callout, drawCallouts } from "../plot/callouts.js";
-import { type Chosen, chosenPoints } from "./chosen.js";
+import { chosenPoints } from "./chosen.js";
 import { isFoot, mark, polylines, upperHull } from "./curves.js";
 import { visible } from "../plot/lines.js";
 import { frontierKeys } from "./legend.js";
-import { pair, shortNumber } from "../svg/numbers.js";
+import { shortNumber } from "../svg/numbers.js";
 import { type FrontierPictureOptions, wholeNumber } from "../options.js";
 import { compose, margin } from "../svg/page.js";
 import type { Point } from "../svg/plane.js";
@@ -16,10 +16,9 @@ import { count, shorten, textWidth } from "../svg/text.js";
 const mostLabels = 12;
 const mostDots = 60;
 
-function describe({ payoff, memories }: Chosen): string {
-  if (memories.length === 0) return pair(payoff);
-  const names = memories.slice(0, 2).map((memory) => shorten(memory, 6));
-  return `${names.join(", ")}${memories.length > 2 ? ", …" : ""}: ${pair(payoff)}`;
+/** In the order of the axes. It is not written as a pair, since those put the leader first. */
+function place({ leader, follower }: Payoff): string {
+  return `${shortNumber(follower)} → ${shortNumber(leader)}`;
 }
 
 function drawMaxmin(plot: Plot, line: readonly Point[], value: string): string {
@@ -49,6 +48,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   const name = shorten(game.names.label(game.indexOf(node)) || node, 20);
   const correlated = solution.concept === "correlated" ? undefined : options.correlated;
   const frontier = solution.frontier(node);
+  const bound = solution.frontierBound?.(node);
   const rival = correlated?.frontier(node) ?? [];
   const same =
     rival.length === frontier.length &&
@@ -60,6 +60,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   const chosen = chosenPoints(game, solution, node, frontier);
   const shown = frontier.concat(
     rival,
+    bound ?? [],
     chosen.map(({ payoff }) => payoff),
   );
   const plot = fitPlot(game, shown, maxmin, width - 2 * margin);
@@ -80,9 +81,9 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   const maxminLine = [plot.top, plot.bottom].map((y) => ({ x: plot.across(maxmin), y }));
 
   const signalled = correlated && node === game.root && correlated.value.leader.gt(solution.value.leader);
-  const callouts: Callout[] = chosen.slice(0, mostLabels).map((point) => ({
+  const callouts: Callout[] = chosen.slice(0, chosen.length > mostLabels ? 1 : mostLabels).map((point) => ({
     at: plot.at(point.payoff),
-    text: describe(point),
+    text: place(point.payoff),
     colour: "play",
     needed: true,
     low: signalled,
@@ -90,7 +91,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
   if (signalled)
     callouts.unshift({
       at: plot.at(correlated.value),
-      text: pair(correlated.value),
+      text: place(correlated.value),
       colour: "hull",
       needed: true,
     });
@@ -98,15 +99,16 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
     frontier.forEach((vertex, index) => {
       if (isFoot(frontier, index) || chosen.some(({ payoff }) => payoff.follower.equals(vertex.follower)))
         return;
-      callouts.push({ at: points[index], text: pair(vertex), colour: "muted", needed: false });
+      callouts.push({ at: points[index], text: place(vertex), colour: "muted", needed: false });
     });
   }
 
-  const dotted = points.length <= mostDots;
+  const dotted = points.length <= mostDots && !bound;
   const parts = [
     element("polygon", { class: "sse-gap", points: coordinates(gap), fill: "gap" }),
     ...plot.parts,
     same ? "" : polylines([behindLine], "behind"),
+    bound ? polylines([bound.map(plot.at)], "slack") : "",
     polylines([slack], "slack"),
     drawMaxmin(plot, maxminLine, shortNumber(maxmin)),
     polylines(jumps, "jump"),
@@ -119,9 +121,10 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
 
   const notes = [
     chosen.length === 0 && "Play does not reach this node, so no point is chosen.",
-    !dotted && `The frontier has ${count(points.length)} vertices.`,
-    [solution, correlated].some((each) => each?.upperBound.gt(each.value.leader)) &&
-      "The answer is not exact, so the true frontier may lie a little higher.",
+    !dotted && !bound && `The frontier has ${count(points.length)} vertices.`,
+    bound
+      ? "The frontier is not exact: the thick line joins points that machines reach, and the truth lies under the thin one."
+      : correlated?.frontierBound && "The frontier behind is not exact, so the true one may lie a little higher.",
   ];
   const hull = solution.concept === "correlated" ? undefined : "hull";
   const page = {

@@ -37,7 +37,7 @@ export function frontierKeys({ concept, behind, jumps, chosen, signalled }: Fron
   const keys = [
     lineKey("frontier", `frontier under “${concept}”${behind === "same" ? " and “correlated”" : ""}`),
     jumps && lineKey("jump", "jump"),
-    chosen && { sample: mark(origin, "chosen"), text: "chosen: (leader, follower)" },
+    chosen && { sample: mark(origin, "chosen"), text: "chosen: the follower’s payoff → the leader’s" },
     behind === "hull" && lineKey("behind", "convex hull", swatch),
     behind === "correlated" && lineKey("behind", "under “correlated”", swatch),
     signalled && { sample: mark(origin, "behind"), text: "chosen with signals" },

@@ -1,5 +1,5 @@
 import type { Game } from "@sse/model";
-import { promiseLine } from "./legend.js";
+import { effectsKey } from "./legend.js";
 import type { GamePictureOptions } from "../options.js";
 import { playerName, valueLine } from "../svg/page.js";
 import { nodeSize } from "./shapes.js";
@@ -51,8 +51,8 @@ export function drawDot(game: Game, options: GamePictureOptions = {}): string {
   const legend = [
     `circle: ${playerName(game, "leader")}; square: ${playerName(game, "follower")}; diamond: chance`,
     `payoffs: (leader, follower)${cycles.length > 0 ? "; dotted outline: cycle" : ""}`,
-    solution && "bold: played (probability · memory before→after); dashed: threat",
-    promiseLine(view, solution),
+    solution && "bold: played (probability · what the follower is owed, before→after); dashed: threat",
+    game.arrays.effects.length > 1 ? effectsKey : undefined,
   ];
   const caption = [
     ...(options.title === false ? [] : heading),
@@ -71,6 +71,9 @@ export function drawDot(game: Game, options: GamePictureOptions = {}): string {
       const style = `label=""; style="rounded,dotted"; color="${colours.hull}"`;
       return `subgraph cluster${index} { ${style}; ${nodes.map((node) => `n${node}`).join("; ")} }`;
     }),
+    ...view.informationSets.flatMap((nodes) =>
+      nodes.slice(1).map((node, k) => `n${nodes[k]} -> n${node} [dir=none, style=dotted, constraint=false]`),
+    ),
     ...graph.mapEdges((_, action, from, to) => `n${from} -> n${to}${list(actionAttributes(action))}`),
   ];
   return `digraph game {\n${statements.map((statement) => `  ${statement};\n`).join("")}}\n`;

@@ -1,18 +1,19 @@
 import { type Game, printable } from "@sse/model";
 import { arrow, straightArrow } from "./arrows.js";
 import { drawCycles } from "./halo.js";
+import { informationSet } from "./information.js";
 import { layOut, rootArrow } from "./layout.js";
 import { gameKeys } from "./legend.js";
 import type { GamePictureOptions } from "../options.js";
 import { compose, valueLine } from "../svg/page.js";
-import type { Box } from "../svg/plane.js";
+import type { Box, Size } from "../svg/plane.js";
 import { type Direction, linesAbove } from "./spacing.js";
 import { type Route, routeActions } from "./routes.js";
 import { outline, textHeight, type } from "./shapes.js";
 import { type Attributes, type Colour, element, label, tooltip } from "../svg/svg.js";
 import { bounded } from "../svg/text.js";
 import { type ActionView, type NodeView } from "../view/graph.js";
-import { viewGame } from "../view/view.js";
+import { type View, viewGame } from "../view/view.js";
 
 const centred = { "text-anchor": "middle" };
 
@@ -89,6 +90,18 @@ function drawRootArrow({ x, y, width, height }: Box, direction: Direction): stri
 export function drawGame(game: Game, options: GamePictureOptions = {}): string {
   const { solution, direction = "right" } = options;
   const view = viewGame(game, options);
+  const page = {
+    ...drawView(view, direction),
+    title: game.info.title && bounded(game.info.title),
+    subtitle: solution && valueLine(solution),
+    keys: gameKeys(game, view),
+    notes: view.cut ? [view.cut] : [],
+  };
+  return compose(page, options, direction === "right" ? 440 : 320);
+}
+
+/** Lays a graph out, and draws it. */
+export function drawView(view: View, direction: Direction): Size & { parts: string[] } {
   const { graph } = view;
   const layout = layOut(view, direction);
   const weight = (key: string): number =>
@@ -97,6 +110,7 @@ export function drawGame(game: Game, options: GamePictureOptions = {}): string {
   const root = layout.nodes.get(view.root);
   const parts = [
     ...drawCycles(view, layout, new Map(routes)),
+    ...view.informationSets.map((members) => informationSet(members.flatMap((node) => layout.nodes.get(node) ?? []), direction)),
     root ? drawRootArrow(root, direction) : "",
     ...routes.map(([key, route]) => drawEdge(key, graph.getEdgeAttributes(key), route, direction)),
     ...routes.map(([key, route]) => {
@@ -111,14 +125,5 @@ export function drawGame(game: Game, options: GamePictureOptions = {}): string {
     }),
     ...[...layout.nodes].map(([key, box]) => drawNode(key, graph.getNodeAttributes(key), box)),
   ];
-  const page = {
-    width: layout.width,
-    height: layout.height,
-    parts,
-    title: game.info.title && bounded(game.info.title),
-    subtitle: solution && valueLine(solution),
-    keys: gameKeys(game, view, solution),
-    notes: view.cut ? [view.cut] : [],
-  };
-  return compose(page, options, direction === "right" ? 440 : 320);
+  return { width: layout.width, height: layout.height, parts };
 }

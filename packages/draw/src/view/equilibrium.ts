@@ -18,6 +18,7 @@ export interface Equilibrium {
   readonly threats: ReadonlySet<number>;
   /** Whether the memory ever changes. */
   readonly remembers: boolean;
+  readonly promises: Profile["promises"];
 }
 
 function mismatch(node: string, cause: string): SseError {
@@ -51,10 +52,13 @@ function findThreats(game: Game, profile: Profile, strayedTo: Set<number>): Set<
   // A set's iterator also visits what is added meanwhile.
   for (const node of strayedTo) {
     const name = kind[node] === Kind.leader ? profile.punishment.get(game.names.id(node)) : undefined;
-    if (name !== undefined) {
-      const action = actionFinder(game, node)(name);
-      threats.add(action);
-      strayedTo.add(target[action]);
+    const lottery = game.arrays.hidden[node] ? profile.punishmentLotteries?.get(game.names.id(node)) : undefined;
+    const names = name === undefined ? lottery?.keys() : [name];
+    if (names) {
+      for (const action of Array.from(names, actionFinder(game, node))) {
+        threats.add(action);
+        strayedTo.add(target[action]);
+      }
     } else {
       for (let action = firstAction[node]; action < firstAction[node + 1]; action++)
         strayedTo.add(target[action]);
@@ -68,7 +72,7 @@ export function layEquilibrium(game: Game, profile: Profile | undefined): Equili
   const { root, kind, firstAction, target } = game.arrays;
   const reached = new Uint8Array(game.size);
   const uses = new Map<number, Use[]>();
-  if (!profile) return { reached, uses, threats: new Set(), remembers: false };
+  if (!profile) return { reached, uses, threats: new Set(), remembers: false, promises: new Map() };
 
   const rulesAt = new Map<string, Rule[]>();
   for (const rule of profile.rules) append(rulesAt, rule.node, rule);
@@ -95,5 +99,5 @@ export function layEquilibrium(game: Game, profile: Profile | undefined): Equili
       if (recommended.size > 1 || !recommended.has(action)) strayedTo.add(target[action]);
     }
   }
-  return { reached, uses, threats: findThreats(game, profile, strayedTo), remembers };
+  return { reached, uses, threats: findThreats(game, profile, strayedTo), remembers, promises: profile.promises };
 }

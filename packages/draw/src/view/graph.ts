@@ -15,7 +15,7 @@ export type NodeView = {
 
 /** What is drawn for an action. All text is printable. */
 export type ActionView = {
-  /** Empty if the name only repeats the target. */
+  /** The name, unless it only repeats the target, and then any reward and discount. */
   readonly name: readonly string[];
   /** Probabilities and memory states. */
   readonly notes: readonly string[];

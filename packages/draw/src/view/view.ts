@@ -6,7 +6,8 @@ import type { ActionView, GraphView, NodeView } from "./graph.js";
 import { type Equilibrium, layEquilibrium, type Use } from "./equilibrium.js";
 import { pair, shortNumber } from "../svg/numbers.js";
 import { type GamePictureOptions, wholeNumber } from "../options.js";
-import { bounded, count, shorten, wrap } from "../svg/text.js";
+import { bounded, count, shorten } from "../svg/text.js";
+import { shortNames } from "./names.js";
 
 /** What SVG and DOT both show of a game. */
 export interface View {
@@ -16,6 +17,8 @@ export interface View {
   readonly cycles: readonly (readonly string[])[];
   /** By node: the index of its group in `cycles`, if it has one. */
   readonly cycleOf: ReadonlyMap<string, number>;
+  /** Groups of follower nodes that a hidden move leads to. */
+  readonly informationSets: readonly (readonly string[])[];
   /** The memory states on the drawn actions. */
   readonly memories: readonly string[];
   /** Says what is left out, if anything is. */
@@ -23,45 +26,59 @@ export interface View {
 }
 
 const shapes = ["leaf", "leader", "follower", "chance"] as const;
-const mostUses = 3;
+const mostUses = 2;
 
-function viewNode(game: Game, node: number, hidden: number, reached: boolean): NodeView {
+/** What is drawn for a node, of which `hidden` actions are left out. */
+export function viewNode(game: Game, node: number, hidden: number, reached: boolean): NodeView {
   const { kind, numbers, leaderPayoff, followerPayoff } = game.arrays;
   const id = game.names.id(node);
   const label = game.names.label(node);
+  const short = shortNames(game);
   const name = label || id;
   const shape = shapes[kind[node]];
   const common = { id, shape, reached };
   const called = label ? `${bounded(id)}: ${bounded(label)}` : bounded(id);
   if (shape === "leaf") {
     const payoff = pair({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
-    return { ...common, lines: [payoff], aside: wrap(name, 13, 2), tooltip: `${called} ${payoff}` };
+    return { ...common, lines: [payoff], aside: short(name, 13, 2), tooltip: `${called} ${payoff}` };
   }
   const aside = hidden > 0 ? [`+${count(hidden)}`] : [];
-  return { ...common, lines: wrap(name, 7.5, 3), aside, tooltip: `${called} (${shape})` };
+  return { ...common, lines: short(name, 7.5, 3), aside, tooltip: `${called} (${shape})` };
 }
 
-function describeUse({ memory, probability, next }: Use, remembers: boolean): string {
-  const states = (memory === next ? [memory] : [memory, next]).map((state) => shorten(state, 6)).join("→");
-  return [!probability.equals(1) && shortNumber(probability), remembers && states]
-    .filter(Boolean)
-    .join(" · ");
+/** A memory state is shown by what it owes, as in the account, or by its name if the profile does not say. */
+function describeUse({ memory, probability, next }: Use, { remembers, promises }: Equilibrium, ends: boolean): string {
+  const states = (memory === next || ends ? [memory] : [memory, next]).map((state) => {
+    const owed = promises.get(state);
+    return owed ? shortNumber(owed, { digits: 3 }) : shorten(state, 6);
+  });
+  const held = `${promises.has(memory) ? "owing " : ""}${states.join("→")}`;
+  return [!probability.equals(1) && shortNumber(probability), remembers && held].filter(Boolean).join(" · ");
 }
 
-/** The uses that get a line of their own. One line too many takes the place of "and 1 more". */
+/** The uses that get a line of their own. More are only counted: the machine's picture shows them. */
 function listed(uses: readonly Use[]): readonly Use[] {
-  return uses.length > mostUses + 1 ? uses.slice(0, mostUses) : uses;
+  return uses.length > mostUses + 1 ? [] : uses;
+}
+
+/** What an action pays, and its discount, in a line. */
+function effectLines({ arrays: { effect, effects } }: Game, action: number): string[] {
+  if (effect[action] === 0) return [];
+  const { reward, discount } = effects[effect[action]];
+  const factor = discount.leader.equals(discount.follower) ? shortNumber(discount.leader, { fractions: false }) : pair(discount);
+  const parts = [reward.leader.equals(0) && reward.follower.equals(0) ? "" : pair(reward), factor === "1" ? "" : `×${factor}`];
+  return [parts.filter(Boolean).join(" ")];
 }
 
 function viewAction(game: Game, equilibrium: Equilibrium, node: number, action: number): ActionView {
   const { kind, target, numbers, probability } = game.arrays;
   const name = game.names.actionName(action);
   const uses = equilibrium.uses.get(action) ?? [];
-  const notes = listed(uses).map((use) => describeUse(use, equilibrium.remembers));
-  if (notes.length < uses.length) notes.push(`and ${count(uses.length - notes.length)} more`);
-  if (uses.length === 0 && kind[node] === Kind.chance) notes.push(shortNumber(numbers[probability[action]]));
+  const notes = listed(uses).map((use) => describeUse(use, equilibrium, kind[target[action]] === Kind.leaf));
+  if (notes.length < uses.length) notes.push(`in ${count(uses.length)} states`);
+  if (listed(uses).length === 0 && kind[node] === Kind.chance) notes.unshift(shortNumber(numbers[probability[action]]));
   return {
-    name: name === game.names.id(target[action]) ? [] : wrap(name, 10, 2),
+    name: [...(name === game.names.id(target[action]) ? [] : shortNames(game)(name, 10, 2)), ...effectLines(game, action)],
     notes: notes.filter(Boolean),
     tooltip: bounded(name),
     played: uses.length > 0,
@@ -106,6 +123,10 @@ export function viewGame(game: Game, { solution, maxNodes = 60, around }: GamePi
     root: String(root),
     cycles,
     cycleOf: new Map(cycles.flatMap((members, index) => members.map((node) => [node, index] as const))),
+    informationSets: [...nodes]
+      .filter((node) => game.arrays.hidden[node])
+      .map((node) => graph.outNeighbors(node))
+      .filter(({ length }) => length > 1),
     memories: [...memories],
     cut: whole ? undefined : cutNote(game, graph, centre, solution),
   };

@@ -7,12 +7,12 @@ const town: Readonly<Record<string, { readonly loot: number; readonly roads: Rea
   depot: { loot: 2, roads: { bank: 1, market: 1 } },
   bank: { loot: 6, roads: { depot: 1, market: 2 } },
   market: { loot: 3, roads: { depot: 1, bank: 2, harbour: 1 } },
-  harbour: { loot: 4, roads: { market: 1 } },
+  harbour: { loot: 1, roads: { market: 1 } },
 };
 
 const places = Object.keys(town);
 const players = { leader: "Guard", follower: "Thief" };
-const penalty = 10;
+const penalty = 20;
 
 const fuel = anyNumber("fuel", "what a unit of road costs the guard", "1/4", [0, 100]);
 
@@ -20,9 +20,9 @@ const fuel = anyNumber("fuel", "what a unit of road costs the guard", "1/4", [0,
 export const roadPatrol: Entry = {
   name: "road-patrol",
   title: "Patrol on a road graph",
-  summary: "A guard who is seen cannot cover every place, and buys quiet nights by leaving a cheap target open now and then.",
+  summary: "A guard who is seen cannot cover every place, and buys quiet nights by the promise of an easy theft later.",
   source: "This project",
-  parameters: [...timeParameters(0, "0.9"), fuel, anyNumber("detection", "the probability of a catch next to the guard", "0.25", [0, 1])],
+  parameters: [...timeParameters(0, "0.9"), fuel, anyNumber("detection", "the probability of a catch next to the guard", "0.2", [0, 1])],
   build: (values, setting) =>
     inPeriods(values, { ...setting, players }, "guard at depot", (stage, { now, next }) => {
       const [step, , here] = stage.split(" ");

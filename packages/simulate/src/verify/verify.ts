@@ -23,6 +23,8 @@ export interface Verdict {
    * unless the profile has a `tolerance`, and then they are far within it.
    */
   readonly value: Payoff | undefined;
+  /** Present if `value` is not exact. */
+  readonly isEnclosed?: true;
   /** The first 20 faults and a count of any more; some that are alike share an entry. If there is a `deviation`, the last entry sums it up. */
   readonly problems: readonly Problem[];
   /** Of the deviations that pay, the one that gains the follower most at the point where it is made. */
@@ -58,7 +60,7 @@ export function verify(game: Game, profile: Profile, options: ProgressOptions = 
   const deviation =
     temptation && describeDeviation(machine, temptation, obeying, responseTo(game, profile, tick), reckoning);
   const problems = deviation ? [...found.list(), summarise(deviation)] : found.list();
-  return { ok: problems.length === 0, value: toPayoff(value), problems, deviation };
+  return { ok: problems.length === 0, value: toPayoff(value), ...(value.error && { isEnclosed: true }), problems, deviation };
 }
 
 function temptationIn(

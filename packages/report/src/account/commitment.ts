@@ -1,0 +1,105 @@
+import { Kind, ruleAt, type Game, type InnerNode, type Rule, type Solution } from "@sse/model";
+import { phasesOf, repetitionsIn, type Phase } from "@sse/simulate";
+import { count, wrap, type Line } from "../text/layout.js";
+import { namesOf } from "../text/names.js";
+import { likeliestFirst, Teller } from "./teller.js";
+
+/** What keeps the account of a huge machine to about a screen. */
+const mostPassages = 10;
+const ofLargeMachine = { first: 4, draws: 2 };
+const mostPhases = 4;
+const mostInPhase = 8;
+
+/** Only so many rules are looked at for patterns. */
+const mostRead = 20_000;
+
+/** Rules that are told together. */
+interface Passage {
+  readonly rules: readonly Rule[];
+  tell(): Line[];
+}
+
+/**
+ * The rules at which a player has a choice, depth first from the root, the likeliest branch first. The answer to a hidden
+ * move is told with that move.
+ */
+function choices(game: Game, solution: Solution): Rule[] {
+  const seen = new Set<Rule | undefined>([undefined]);
+  const found: Rule[] = [];
+  const stack: [Rule | undefined, isAnswer: boolean][] = [[ruleAt(solution, game.root), false]];
+  for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
+    const [rule, isAnswer] = top;
+    if (!rule || seen.has(rule)) continue;
+    seen.add(rule);
+    const { player, hidden = false, actions } = game.node(rule.node) as InnerNode;
+    if (hidden || (player !== "chance" && actions.length > 1 && !isAnswer)) found.push(rule);
+    const targets = new Map(actions.map((action) => [action.name, action.to]));
+    for (const { action, next } of likeliestFirst(rule.moves).reverse())
+      stack.push([ruleAt(solution, targets.get(action) as string, next), hidden]);
+  }
+  return found;
+}
+
+/** A play that ends is told in order, with what repeats folded. */
+function inOrder(teller: Teller, rules: readonly Rule[]): Passage[] {
+  const read = rules.slice(0, mostRead);
+  return repetitionsIn(read.map((rule) => teller.signature(rule)), 3).map(({ start, length, times }) => {
+    const members = read.slice(start, start + length * times);
+    const steps = Array.from({ length }, (_, step) => members.filter((__, k) => k % length === step));
+    return { rules: members, tell: () => (times === 1 ? teller.one(members[0]) : teller.repeated(steps)) };
+  });
+}
+
+/** All of a few passages; of many, the opening and the first draws, which are where the commitment is made. */
+function select(passages: readonly Passage[]): readonly Passage[] {
+  if (passages.length <= mostPassages) return passages;
+  const { first, draws } = ofLargeMachine;
+  const shown = new Set(passages.filter(({ rules }) => rules[0].moves.length > 1).slice(0, draws));
+  for (let index = 0; shown.size < first + draws; index++) shown.add(passages[index]);
+  return passages.filter((passage) => shown.has(passage));
+}
+
+/** Within a phase, the rules that do the same at a node are told as one, with the range of what is owed. */
+function byNode(teller: Teller, rules: readonly Rule[]): Passage[] {
+  const nodes = new Map<string, Map<string, Rule[]>>();
+  for (const rule of rules.slice(0, mostRead)) {
+    const kinds = nodes.get(rule.node) ?? new Map<string, Rule[]>();
+    const signature = teller.signature(rule);
+    if (!kinds.get(signature)?.push(rule)) kinds.set(signature, [rule]);
+    nodes.set(rule.node, kinds);
+  }
+  return [...nodes.values()].flatMap((kinds) => Array.from(kinds.values(), (alike) => ({ rules: alike, tell: () => teller.alike(alike) })));
+}
+
+function inPhases(game: Game, teller: Teller, phases: readonly Phase[], all: readonly Rule[]): Passage[] {
+  const isChoice = new Set(all);
+  const threatsTold = new Set<string>();
+  const telling = phases.map((phase) => ({ ...phase, rules: phase.rules.filter((rule) => isChoice.has(rule)) })).filter(({ rules }) => rules.length > 0);
+  return telling.flatMap(({ rules, isFinal }, k) => {
+    if (k >= mostPhases - 1 && k < telling.length - 1) return [];
+    const lasts = isFinal ? "for ever" : k === telling.length - 1 ? "to the end" : "until play moves on for good";
+    const title = { rules: [], tell: () => (telling.length > 1 ? wrap(`Phase ${k + 1} of ${telling.length}, ${lasts}:`, 1) : []) };
+    // A recommendation that has not changed since the last phase is not news.
+    const isNews = ({ rules: [rule] }: Passage): boolean =>
+      game.arrays.kind[game.indexOf(rule.node)] !== Kind.follower ||
+      threatsTold.size < threatsTold.add(`${teller.signature(rule)} ${rule.node}`).size;
+    return [title, ...byNode(teller, rules).filter(isNews).slice(0, mostInPhase)];
+  });
+}
+
+/** The leader's strategy in words. */
+export function describeCommitment(game: Game, solution: Solution): Line[] {
+  const all = choices(game, solution);
+  if (all.length === 0) return ["Neither player has a choice to make in play."];
+  const teller = new Teller(game, solution);
+  const phases = game.arrays.effects.length > 1 || all.length > mostPassages ? phasesOf(game, solution) : [];
+  const shown = phases.length > 0 ? inPhases(game, teller, phases, all) : select(inOrder(teller, all));
+  const untold = all.length - shown.reduce((sum, { rules }) => sum + rules.length, 0);
+  const { player } = namesOf(game);
+  const whose = `${player("leader").replace(/^the/, "The")}'s commitment`;
+  return [
+    `${whose} (its memory is the payoff that it owes ${player("follower")})`,
+    ...shown.flatMap((passage) => passage.tell()),
+    ...(untold > 0 ? wrap(`… and ${count(untold, "more such rule")}; "sse rules" lists them all.`, 2) : []),
+  ];
+}

@@ -1,0 +1,34 @@
+import { add, fromFraction, toFraction, zero } from "@sse/arithmetic";
+import { toDouble, type Game } from "@sse/model";
+import type { Earning } from "@sse/simulate";
+import type { Fraction } from "fraction.js";
+import { count, table, type Line } from "../text/layout.js";
+import { namesOf } from "../text/names.js";
+import { column } from "../text/numbers.js";
+
+const mostSources = 8;
+
+/** What is earned where, after discounting. The actions of one name are taken together, whatever their period. */
+export function describeEarnings(game: Game, earnings: readonly Earning[]): Line[] {
+  if (earnings.length === 0) return ["  Play earns nothing for either player."];
+  const { quoted, node } = namesOf(game);
+  const groups = new Map<string, Earning[]>();
+  for (const earning of earnings) {
+    const key = JSON.stringify([earning.action, earning.action === undefined && earning.node]);
+    if (!groups.get(key)?.push(earning)) groups.set(key, [earning]);
+  }
+  const size = (parts: readonly Earning[]): number =>
+    parts.reduce((sum, { total }) => sum + Math.abs(toDouble(total.leader)) + Math.abs(toDouble(total.follower)), 0);
+  const ranked = Array.from(groups.values(), (parts) => ({ parts, weight: size(parts) })).sort((a, b) => b.weight - a.weight || 0);
+  const sources = ranked.slice(0, mostSources).map(({ parts }) => {
+    const [{ action, node: first }] = parts;
+    const others = parts.length > 1 ? ` and ${count(parts.length - 1, "other node")}` : "";
+    return { parts, where: action === undefined ? `the leaf ${node(first)}` : `${quoted(action)} at ${node(first)}${others}` };
+  });
+  const rest = ranked.slice(mostSources);
+  if (rest.length > 0) sources.push({ parts: rest.flatMap(({ parts }) => parts), where: count(rest.length, "other source") });
+  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
+    column(sources.map(({ parts }): Fraction => toFraction(parts.reduce((sum, { total }) => add(sum, fromFraction(total[player])), zero)))),
+  );
+  return table([["leader", "follower", "from"], ...sources.map(({ where }, k) => [leader[k], follower[k], where])]);
+}

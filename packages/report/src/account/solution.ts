@@ -1,0 +1,52 @@
+import type { Concept, Game, ProgressOptions, Solution } from "@sse/model";
+import { outcomes } from "@sse/simulate";
+import { describeCommitment } from "./commitment.js";
+import { count, grouped, page, sectionsOf, wrap, type Line, type Section } from "../text/layout.js";
+import { heading } from "../text/names.js";
+import { accuracy, decimal, payoffTable } from "../text/numbers.js";
+import { describeOutcomes } from "./outcomes.js";
+
+const meanings: Record<Concept, string> = {
+  pure: "the leader commits to one action for each history",
+  memory: "the leader commits to a lottery for each history",
+  correlated: "the leader commits to lotteries and to public signals",
+};
+
+function describeValue({ value, upperBound, tolerance, withSignals, rules }: Solution): Line[] {
+  const quality = accuracy(value, upperBound);
+  const bound = `: the leader's optimum is at most ${decimal(upperBound)}`;
+  const notes = [
+    tolerance && `The machine's loops are large, so these are lower bounds, within ${decimal(tolerance)}.`,
+    withSignals &&
+      `With signals (the concept "correlated") the answer is exact: ${decimal(withSignals.value.leader)} for the leader, ` +
+        `in ${count(withSignals.rules, "rule")} where this machine has ${grouped(rules.length)}.`,
+  ];
+  return [
+    `Value (${quality}${upperBound.equals(value.leader) ? "" : bound})`,
+    ...payoffTable(value, !tolerance),
+    ...notes.flatMap((note) => (note ? wrap(note, 2) : [])),
+  ];
+}
+
+function linesOf(game: Game, solution: Solution, { onProgress }: ProgressOptions): Line[][] {
+  const found = outcomes(game, solution, { onProgress });
+  return [
+    [...heading(game), `Concept "${solution.concept}": ${meanings[solution.concept]}.`],
+    describeValue(solution),
+    [found.earnings ? "What is earned where, in expectation and discounted" : "Outcomes", ...describeOutcomes(game, found)],
+    describeCommitment(game, solution),
+  ];
+}
+
+/**
+ * A solver's answer for a person: the value and whether it is exact, where the payoffs come from, and the commitment with
+ * its threats. It is about a screen long, however large the game.
+ */
+export function reportSolution(game: Game, solution: Solution, options: ProgressOptions = {}): string {
+  return page(...linesOf(game, solution, options));
+}
+
+/** The same as data, in four sections: the game, the value, the outcomes and the commitment. */
+export function accountOf(game: Game, solution: Solution, options: ProgressOptions = {}): Section[] {
+  return sectionsOf(...linesOf(game, solution, options));
+}
