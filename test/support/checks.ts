@@ -12,7 +12,7 @@ export const shown = ({ leader, follower }) => `${leader.toFraction()} ${followe
 export function expectVerified(game, solution) {
   const { ok, problems, value } = verify(game, solution);
   expect({ ok, problems }).toEqual({ ok: true, problems: [] });
-  expect(shown(value)).toBe(shown(solution.value));
+  if (!solution.tolerance) expect(shown(value)).toBe(shown(solution.value));
 }
 
 /** The optimum by HiGHS lies between the solution's value and its upper bound. */

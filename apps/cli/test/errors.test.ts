@@ -18,7 +18,8 @@ test.each([
   [["solve", "-"], /standard input: .*empty/],
   [["solve", "example:nope"], /no example "nope"; choose from/],
   [["solve", "example:tantrum:25"], /PARAMETER=VALUE/],
-  [["solve", "example:memory", "--leader", "2"], /--leader/],
+  [["solve", "example:memory", "--leader", "Nobody"], /does not pick one of the players/],
+  [["solve", paperGame, "-o", "--json"], /looks like a flag/],
   [["solve"], /GAME/],
   [["slove", paperGame], /Did you mean solve/],
   [["solve", paperGame, "--concept", "nash"], /pure, memory, correlated/],
@@ -116,9 +117,9 @@ test("users' text cannot steer the terminal", async () => {
 });
 
 test("a game that cannot be solved can still be drawn, and the error says how", async () => {
-  const actions = ["toss", "end"].map((to) => ({ to, probability: "1/2" }));
-  const input = JSON.stringify(game({ id: "toss", player: "chance", actions }, leaf("end")));
-  expect(await refusal(["draw", "-"], { input })).toMatch(/lies on the cycle.*\n.*add --plain/);
+  const actions = [{ to: "toss", probability: 1 }];
+  const input = JSON.stringify(game({ id: "toss", player: "chance", actions }));
+  expect(await refusal(["draw", "-"], { input })).toMatch(/with no discount.*\n.*add --plain/);
   expect(await output(["draw", "-", "--plain"], { input })).toContain('data-node="toss"');
 });
 

@@ -1,17 +1,11 @@
 import { randomCyclic, randomDag, randomTree } from "@sse/games";
 import { concepts, parseNumber } from "@sse/model";
-import { cycleSteps } from "@sse/scc/passes";
 import { Fraction } from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/support/checks.js";
 import { gameOf, noDevice, seeds, shuffled, withPayoffs } from "../../../test/support/games.js";
 import { solveChance } from "../src/index.js";
-import { solveTuned } from "../src/solve.js";
-
-/** Thins from the first sum on, so that games small enough for HiGHS are thinned. */
-function solveThinning(game, options, brackets = []) {
-  return solveTuned(game, options, cycleSteps, { exactPairs: -1, largestKept: 1, brackets });
-}
+import { approximately } from "../../../test/support/approximately.js";
 
 const isExact = ({ value, upperBound }) => upperBound.equals(value.leader);
 
@@ -76,22 +70,22 @@ describe("random games", () => {
     }
   });
 
-  test.each(concepts)("thinned ones hold the optimum of HiGHS within epsilon (%s)", async (concept) => {
-    let thinned = 0;
+  test.each(concepts)("approximate ones hold the optimum of HiGHS within epsilon (%s)", async (concept) => {
+    let inexact = 0;
     for (const game of games) {
-      const solution = solveThinning(game, { concept, epsilon: 30 });
+      const solution = approximately(game, { concept, epsilon: 30 });
       expectVerified(game, solution);
       expect(solution.upperBound.sub(solution.value.leader).lte(30)).toBe(true);
       await expectOptimal(game, solution);
-      if (!isExact(solution)) thinned++;
+      if (!isExact(solution)) inexact++;
     }
-    expect(thinned).toBeGreaterThanOrEqual(5);
+    expect(inexact).toBeGreaterThanOrEqual(5);
   });
 
   test.each(concepts)(
     "larger ones, with cycles too, hold the exact answer within epsilon (%s)",
     (concept) => {
-      let [thinned, worse] = [0, 0];
+      let [inexact, worse] = [0, 0];
       for (const seed of seeds(40)) {
         const game = (seed % 2 ? randomDag : randomCyclic)({
           seed,
@@ -100,51 +94,27 @@ describe("random games", () => {
           low: -20 * (seed % 3),
         });
         const epsilon = parseNumber(["1/3", "4", "25"][seed % 3]);
-        const [solution, exact] = [epsilon, 0].map((gap) => solveThinning(game, { concept, epsilon: gap }));
+        const [solution, exact] = [epsilon, 0].map((gap) => approximately(game, { concept, epsilon: gap }));
         expect(isExact(exact)).toBe(true);
         expectVerified(game, exact);
         expectVerified(game, solution);
         expectWithin(solution, exact.value.leader, epsilon);
-        if (!isExact(solution)) thinned++;
+        if (!isExact(solution)) inexact++;
         if (solution.value.leader.lt(exact.value.leader)) worse++;
       }
-      expect(thinned).toBeGreaterThanOrEqual(10);
+      expect(inexact).toBeGreaterThanOrEqual(10);
       expect(worse).toBeGreaterThan(0);
     },
   );
 
-  test("a bracket for pure holds the exact answer within epsilon, or gives way to thinning", () => {
-    let [bracketed, thinned] = [0, 0];
-    for (const seed of seeds(60)) {
-      const game = (seed % 2 ? randomDag : randomCyclic)({
-        seed,
-        nodes: 100,
-        chance: "1/3",
-        low: -20 * (seed % 3),
-      });
-      const options = { concept: "pure", epsilon: seed % 4 ? 6 : "1/100" };
-      const solution = solveThinning(game, options, [1, 2]);
-      expectVerified(game, solution);
-      expectWithin(
-        solution,
-        solveThinning(game, { ...options, epsilon: 0 }).value.leader,
-        parseNumber(options.epsilon),
-      );
-      if (isExact(solution)) continue;
-      if (solution.upperBound.equals(solveThinning(game, options).upperBound)) thinned++;
-      else bracketed++;
-    }
-    expect(Math.min(bracketed, thinned)).toBeGreaterThanOrEqual(3);
-  });
-
-  test("payoffs beyond the range of doubles are thinned too", () => {
+  test("payoffs beyond the range of doubles are approximated too", () => {
     const unit = new Fraction(10n ** 330n);
     const small = randomDag({ seed: 1, nodes: 70, chance: "1/3" });
     const game = withPayoffs(small, ({ leader, follower }) => ({
       leader: leader.mul(unit),
       follower: follower.div(unit),
     }));
-    const solution = solveThinning(game, { epsilon: unit.mul(20) });
+    const solution = approximately(game, { epsilon: unit.mul(20) });
     expect(isExact(solution)).toBe(false);
     expectVerified(game, solution);
     expectWithin(solution, solveChance(small, { epsilon: 0 }).value.leader.mul(unit), unit.mul(20));

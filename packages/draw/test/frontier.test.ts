@@ -38,7 +38,7 @@ test("draws a jump as a jump, to scale", () => {
   expect(d[0] > a[0] && d[1] > a[1]).toBe(true);
   expect(lines(picture.classed("sse-behind")[0])[0].slice(1)).toEqual([a, b, d]);
   expect(lines(picture.classed("sse-maxmin")[0])[0][0][0]).toBe(a[0]);
-  expect(picture.texts).toEqual(expect.arrayContaining(["m0: (7/6, 5)", "maxmin 0"]));
+  expect(picture.texts).toEqual(expect.arrayContaining(["5 → 7/6", "maxmin 0"]));
 });
 
 test("at the root only the correlated frontier shows the gap, since the hull is taken after the clip", () => {
@@ -47,14 +47,14 @@ test("at the root only the correlated frontier shows the gap, since the hull is 
     drawFrontier(noDevice, solution, { correlated: solve(noDevice, { concept: "correlated" }) }),
   );
   expect(area(picture.classed("sse-gap")[0])).toBeGreaterThan(10_000);
-  expect(picture.texts).toEqual(expect.arrayContaining(["(7/6, 5)", "(2, 5)", "maxmin 5"]));
+  expect(picture.texts).toEqual(expect.arrayContaining(["5 → 7/6", "5 → 2", "maxmin 5"]));
   expect(() => drawFrontier(noDevice, solution, { correlated: solution })).toThrow(/concept correlated/);
 });
 
 test("marks a point for each promise with which play arrives, and none off the path", () => {
   const game = example("memory");
   const texts = (node) => read(drawFrontier(game, solve(game), { node })).texts.join("|");
-  expect(texts("v5")).toMatch(/m1: \(3, 4\).*m2: \(1, 6\)/);
+  expect(texts("v5")).toMatch(/4 → 3.*6 → 1/);
   expect(texts("l1")).toContain("chosen:");
   expect(texts("l2")).toContain("Play does not reach");
 });

@@ -28,8 +28,7 @@ test("shows the paper's equilibrium in the paper's notation", () => {
   );
   // The punishment has an action at v2 too, but no deviation leads there.
   expect(styled(memory, picture, "threat")).toEqual(["v6>l2", "v7>l3"]);
-  expect(picture.texts).toEqual(expect.arrayContaining(["(3, 4)", "1/2 · m0→m1", "1/2 · m0→m2"]));
-  expect(picture.texts.join(" ")).toContain("owed 5 in m0, 4 in m1, 6 in m2");
+  expect(picture.texts).toEqual(expect.arrayContaining(["(3, 4)", "1/2 · owing 5→4", "1/2 · owing 5→6"]));
 });
 
 test("gives its colours as attributes, on its own paper, and leaves out the words on request", () => {

@@ -22,17 +22,19 @@ test("a parameter that is undefined takes its default", () => {
 test("every parameter works at its least value", () => {
   for (const { name, parameters } of catalogue) {
     for (const parameter of parameters.filter((candidate) => candidate.name !== "high")) {
-      expect(example(name, { [parameter.name]: parameter.min }).size).toBeGreaterThan(1);
+      const discounted = parameter.name === "periods" && { discount: "1/2" };
+      expect(example(name, { [parameter.name]: parameter.min, ...discounted }).size).toBeGreaterThan(1);
     }
   }
 });
 
 test.each([
-  ["tantrums", {}, 'no example "tantrums"; choose from commitment, '],
+  ["tantra", {}, 'no example "tantra"; choose from regulation, '],
   ["constructor", {}, "no example"],
   ["memory", { n: 3 }, 'memory has no parameter "n"; it takes none'],
   ["tantrum", { stages: 3 }, 'no parameter "stages"; it takes n, q'],
   ["tantrum", { n: "2.5" }, '"n" of tantrum must be a whole number from 1 to 150, not "2.5"'],
+  ["chain-store", { periods: 0 }, 'needs a "discount" below 1'],
   ["tantrum", { n: 0 }, "from 1 to 150"],
   ["tantrum", { n: "1e9" }, "from 1 to 150"],
   ["tantrum", { q: "" }, '"q" of tantrum must be a number'],

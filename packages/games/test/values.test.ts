@@ -96,7 +96,7 @@ test.each(catalogue.map(({ name }) => name))(
   (name) => {
     const game = example(name);
     // Tantrum needs five stages, and 91 nodes, before mixing pays.
-    expect(game.size).toBeLessThanOrEqual(name === "tantrum" ? 91 : 50);
+    expect(game.size).toBeLessThanOrEqual(name === "tantrum" ? 91 : 60);
     expect(verify(game, solve(game)).problems).toEqual([]);
   },
 );

@@ -17,7 +17,7 @@ export class Exhausted extends Error {
  * the same input gives the same answer on any machine.
  */
 export interface Effort {
-  /** On the exact answer, beside an amount for each node that has been solved. */
+  /** On the exact answer, beside an amount for each node that has been solved. If it is negative, that is not tried. */
   readonly exact: number;
   readonly exactByNode: number;
   /** On narrowing the gap, once there is an answer. */

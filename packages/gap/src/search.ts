@@ -118,7 +118,6 @@ export class Search {
         const shortfall = draft.rounding > 0 ? (loss * draft.shortfall) / estimate : loss;
         const goal = isLast ? Math.max(aim, 2 * shortfall) : aim;
         const stuck = (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) || drafts === mostDraftsInRound;
-        if (process.env.SSE_TRACE) console.error({ t: Math.round(performance.now()), work: analysis.work, ...fineness, price: this.price / aim, stops: draft.stops.length, shortfall: shortfall / aim, loss: loss / aim, est: estimate / aim });
         if (this.isWithin(gap) && draft.stops.length <= mostPolished && gap === setting.epsilon) this.polish(choices);
         if (stuck || this.isWithin(gap)) return { shortfall, draft };
         const factor = ((0.97 * goal - shortfall) / (loss - shortfall)) ** 1.35;

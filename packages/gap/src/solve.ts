@@ -54,6 +54,7 @@ export class Solver {
     const { passes } = this;
     const { analysis } = passes;
     const { root, kind } = this.game.arrays;
+    if (this.effort.exact < 0 && kind[root] !== Kind.leaf) return new Exhausted("work");
     const withinEffort = exactWatch(analysis, this.effort);
     // Half of the time is kept for the search.
     const halfTime = (Date.now() + this.deadline) / 2;

@@ -35,6 +35,7 @@ describe("reading", () => {
         },
         {
           id: "reply",
+          label: "set",
           player: "leader",
           actions: [
             { name: "share", to: "n2" },
@@ -42,10 +43,10 @@ describe("reading", () => {
           ],
         },
         demand("n2", "n3_2", "n4"),
-        leaf("n3_2", "21/2", "7/2"),
-        leaf("n4", "-3/2", "0"),
+        { ...leaf("n3_2", "21/2", "7/2"), label: "boom" },
+        { ...leaf("n4", "-3/2", "0"), label: "bust" },
         demand("n5", "n3", "n7"),
-        leaf("n3", "-3/2", "0"),
+        { ...leaf("n3", "-3/2", "0"), label: "bust" },
         leaf("n7", "1/2", "-1"),
         leaf("out", "1/10", "1"),
       ],

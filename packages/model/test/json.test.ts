@@ -44,10 +44,9 @@ describe("reading a game", () => {
     expect(readGame(withExtra(`${'[{"a":'.repeat(200_000)}NaN${"}]".repeat(200_000)}`)).size).toBe(1);
   });
 
-  test("warns once of each unknown key, and of a choice of leader", () => {
+  test("warns once of each unknown key", () => {
     const text = game.replaceAll('"label"', '"lable"');
-    expect(warnings((options) => readGame(text, { ...options, leader: 2 }))).toEqual([
-      expect.stringMatching(/^the choice of leader is ignored/),
+    expect(warnings((options) => readGame(text, options))).toEqual([
       'line 9, column 20, node "out": the unknown key "lable" in a node is ignored; did you mean "label"? (and 1 more like it)',
     ]);
   });
@@ -87,12 +86,12 @@ describe("reading a game", () => {
     ["[]", "syntax", /starts with "\{"/],
     ["{'format': 1}", "syntax", /double quotes; from Python/],
     ["{“format”: 1}", "syntax", /straight double quotes/],
-    ["// note\n{}", "syntax", /no comments/],
+    ["# note\n{}", "syntax", /start a comment with/],
     [gameText(leafText("a", "None")), "syntax", /line 2.*json\.dump/],
     [gameText(leafText("a", "1/3")), "syntax", /in quotes, as in "1\/3"/],
     [gameText(leafText("a", ".5")), "syntax", /not a JSON number/],
     [gameText(leafText("a", "01")), "syntax", /not a JSON number/],
-    [gameText(leafText("a"), ""), "syntax", /line 2.*no comma before a closing bracket/],
+    [gameText(leafText("a"), "", ""), "syntax", /line \d.*expected a value/],
     [gameText(leafText("C:\\games")), "syntax", /backslash/],
     [gameText('{"id":"a}'), "syntax", /line 2.*closing quote/],
     [game.slice(0, 400), "syntax", /line \d+.*cut short/],
@@ -107,7 +106,7 @@ describe("reading a game", () => {
     ],
     ['{"name": "x"}', "invalid-game", /not a game/],
     [solution, "invalid-game", /is a solution, but a game is expected/],
-    ['NFG 1 R ""', "unsupported", /strategic form/],
+    ["#AGG", "unsupported", /action-graph/],
     ["<?xml", "unsupported", /XML/],
     [{}, "invalid-argument", /string or a Uint8Array/],
   ])("refusal %# names its cause", (text, code, message) => {

@@ -48,6 +48,7 @@ function attempt(work) {
 test.each([
   ["game-1.json", readGame, writeGame],
   ["entry.efg", readGame, writeGame],
+  ...["game-2.json", "matrix.nfg", "unseen.efg", "toll.gbt", "networkx.json"].map((name) => [name, readGame, writeGame]),
   ["solution-1.json", readSolution, writeSolution],
 ])("a damaged %s gives a sound result or our own error", (name, read, write) => {
   const results = mutants(name).map((bytes) => attempt(() => read(bytes)));
@@ -65,8 +66,8 @@ test("the scanner agrees with JSON.parse on what is JSON, and on what it says", 
     try {
       parsed = JSON.parse(text);
     } catch {
-      // Escapes are not checked in what is passed over.
-      if (!text.replace("\\n", "").includes("\\")) expect(result, text).toBeInstanceOf(SseError);
+      // A bad escape in what is passed over gets only a warning, and comments and trailing commas are allowed.
+      if (!/\\[^n]|,\s*[\]}]|\/[/*]/.test(text)) expect(result, text).toBeInstanceOf(SseError);
       continue;
     }
     expect(result.code, text).not.toBe("syntax");

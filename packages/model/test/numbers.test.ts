@@ -35,7 +35,7 @@ describe("parseNumber", () => {
     ["1,234,567", /separators/],
     ["1 000", /separators/],
     ["1/0", /zero/],
-    ...["", " ", "-", ".", "e5", "1e", "0x10", "1.5/2", "50%", "Infinity", "0.(3)"].map((text) => [
+    ...["", " ", "-", ".", "e5", "1e", "0x10", "1.5/2", "1/2%", "Infinity", "0.(3)"].map((text) => [
       text,
       /not a number/,
     ]),

@@ -74,7 +74,7 @@ describe.each([
 
   test("accepts just the spellings that parseNumber does", () => {
     const isNumber = compile(load(name).definitions.number);
-    const pieces = fc.constantFrom("0", "1", "500", "-", "+", "−", ".", ",", "/", "e", " ");
+    const pieces = fc.constantFrom("0", "1", "500", "-", "+", "−", ".", ",", "/", "e", " ", "%", "–");
     for (const spelling of fc.sample(fc.string({ unit: pieces, maxLength: 5 }), seeded(5000))) {
       const problems = complaints(parseNumber, spelling).filter(({ message }) => !message.includes("limit"));
       expect(problems.length === 0, spelling).toBe(isNumber(spelling));

@@ -1,6 +1,8 @@
-import type { Concept, Game } from "@sse/model";
+import { SseError, type Concept, type Game } from "@sse/model";
 import loadHighs, { type Highs } from "highs";
 import { formulate } from "./formulate.js";
+import { childrenFirst } from "./maxmin.js";
+import { sequenceForm } from "./sequence-form.js";
 
 /** What to ask the oracle. */
 export interface OracleOptions {
@@ -33,7 +35,8 @@ const feasible = 2;
 let loading: Promise<Highs> | undefined;
 
 /**
- * Solves a game as a linear or mixed-integer program on its unfolded tree. Throws an `SseError` for a cycle without
+ * Solves a game as a linear or mixed-integer program on its unfolded tree, in the sequence form if it has hidden moves,
+ * which are then taken to have no follower's discount of 0. Throws an `SseError` for a cycle without
  * a `depth`, a cycle in a game with rewards or discounts, a chance node on a cycle, a tree of more than two million
  * nodes, or a payoff of 10^15 or more.
  */
@@ -43,7 +46,9 @@ export async function oracle(game: Game, options: OracleOptions = {}): Promise<O
   const highs = await (loading ??= (loadHighs as unknown as typeof loadHighs.default)());
   const { modelStatus, objectiveSense } = highs.constants;
   const started = performance.now();
-  const { program, nodes } = formulate(game, concept, depth);
+  const hasHiddenMoves = game.arrays.hidden.includes(1);
+  if (hasHiddenMoves && childrenFirst(game).cyclic) throw new SseError("unsupported", "the oracle takes hidden moves only in games with no cycle");
+  const { program, nodes } = hasHiddenMoves ? sequenceForm(game, concept) : formulate(game, concept, depth);
 
   return highs.withModel({ ...program.toModel(), sense: objectiveSense.maximize }, (model) => {
     const result = (status: OracleResult["status"], solved: boolean): OracleResult => ({

@@ -25,7 +25,7 @@ function asSeen(game: Game, steps: readonly Step[]): Step[] {
   const seen = [...steps];
   for (let k = 0; k + 1 < steps.length; k++) {
     if (!game.arrays.hidden[game.indexOf(steps[k].node)]) continue;
-    [seen[k], seen[k + 1]] = [{ ...steps[k + 1], node: steps[k].node, memory: steps[k].memory }, steps[k]];
+    [seen[k], seen[k + 1]] = [{ ...steps[k + 1], node: steps[k].node, memory: steps[k].memory, reward: steps[k].reward }, { ...steps[k], reward: steps[k + 1].reward }];
   }
   return seen;
 }

@@ -135,7 +135,7 @@ test("a comparison has a row for each concept, and explains a missing one", () =
   expect(tree).toContain(
     "no commitment 0 5 exact pure 1 6 exact memory 7/6 ≈ 1.16667 5 exact correlated 2 5 exact",
   );
-  expect(cyclic).toContain("The game has cycles");
+  expect(cyclic).toContain("does not apply, since the game has cycles");
 });
 
 describe("every report fits a screen", () => {

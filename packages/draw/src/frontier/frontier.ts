@@ -115,7 +115,7 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
     polylines(runs, "frontier"),
     ...(dotted ? points.map((point, index) => mark(point, isFoot(frontier, index) ? "open" : "vertex")) : []),
     signalled ? mark(plot.at(correlated.value), "behind") : "",
-    ...new Set(chosen.map(({ payoff }) => mark(plot.at(payoff), "chosen"))),
+    ...new Set(chosen.map(({ payoff }, k) => mark(plot.at(payoff), k > 0 && chosen.length > mostLabels ? "vertex" : "chosen"))),
     ...drawCallouts(callouts, [[slack[0], ...points], behindLine, maxminLine], plot),
   ];
 

@@ -58,7 +58,7 @@ export function wrap(text: string, ems: number, maxLines: number): string[] {
           .trimEnd()}…`,
       ];
     const space = rest.lastIndexOf(" ", count);
-    const line = rest.splice(0, space > count / 3 ? space + 1 : Math.max(count, 1));
+    const line = rest.splice(0, space >= count / 4 ? space + 1 : Math.max(count, 1));
     lines.push(line.join("").trimEnd());
   }
   return lines;

@@ -16,7 +16,7 @@ export interface Equilibrium {
   readonly uses: ReadonlyMap<number, readonly Use[]>;
   /** The actions of the punishment that some deviation would call on. */
   readonly threats: ReadonlySet<number>;
-  /** Whether the memory ever changes. */
+  /** Whether the memory ever changes, in a way that a picture would show. */
   readonly remembers: boolean;
   readonly promises: Profile["promises"];
 }
@@ -67,6 +67,11 @@ function findThreats(game: Game, profile: Profile, strayedTo: Set<number>): Set<
   return threats;
 }
 
+function owesAlike({ promises }: Profile, memory: string, other: string): boolean {
+  const [one, two] = [promises.get(memory), promises.get(other)];
+  return one !== undefined && two !== undefined && one.equals(two);
+}
+
 /** What the profile plays and threatens in the game. Without a profile, nothing is played. */
 export function layEquilibrium(game: Game, profile: Profile | undefined): Equilibrium {
   const { root, kind, firstAction, target } = game.arrays;
@@ -90,7 +95,7 @@ export function layEquilibrium(game: Game, profile: Profile | undefined): Equili
         append(uses, action, { memory, probability, next });
         recommended.add(action);
         reached[target[action]] = 1;
-        remembers ||= next !== memory;
+        remembers ||= next !== memory && !owesAlike(profile, memory, next);
       }
     }
     if (kind[node] !== Kind.follower) continue;

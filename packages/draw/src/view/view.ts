@@ -52,7 +52,7 @@ function describeUse({ memory, probability, next }: Use, { remembers, promises }
     const owed = promises.get(state);
     return owed ? shortNumber(owed, { digits: 3 }) : shorten(state, 6);
   });
-  const held = `${promises.has(memory) ? "owing " : ""}${states.join("→")}`;
+  const held = `${promises.has(memory) ? "owing " : ""}${[...new Set(states)].join("→")}`;
   return [!probability.equals(1) && shortNumber(probability), remembers && held].filter(Boolean).join(" · ");
 }
 

@@ -7,11 +7,12 @@ import { likeliestFirst, Teller } from "./teller.js";
 /** What keeps the account of a huge machine to about a screen. */
 const mostPassages = 10;
 const ofLargeMachine = { first: 4, draws: 2 };
-const mostPhases = 4;
-const mostInPhase = 8;
+const mostPhases = 3;
+const mostInPhases = 12;
 
 /** Only so many rules are looked at for patterns. */
-const mostRead = 20_000;
+const mostRead = 50_000;
+const mostStretches = 1000;
 
 /** Rules that are told together. */
 interface Passage {
@@ -21,18 +22,21 @@ interface Passage {
 
 /**
  * The rules at which a player has a choice, depth first from the root, the likeliest branch first. The answer to a hidden
- * move is told with that move.
+ * move is told with that move. Each list is one stretch of play.
  */
-function choices(game: Game, solution: Solution): Rule[] {
+function choices(game: Game, solution: Solution): Rule[][] {
   const seen = new Set<Rule | undefined>([undefined]);
-  const found: Rule[] = [];
+  const found: Rule[][] = [[]];
   const stack: [Rule | undefined, isAnswer: boolean][] = [[ruleAt(solution, game.root), false]];
   for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
     const [rule, isAnswer] = top;
-    if (!rule || seen.has(rule)) continue;
+    if (!rule || seen.has(rule)) {
+      if (found[found.length - 1].length > 0) found.push([]);
+      continue;
+    }
     seen.add(rule);
     const { player, hidden = false, actions } = game.node(rule.node) as InnerNode;
-    if (hidden || (player !== "chance" && actions.length > 1 && !isAnswer)) found.push(rule);
+    if (hidden || (player !== "chance" && actions.length > 1 && !isAnswer)) found[found.length - 1].push(rule);
     const targets = new Map(actions.map((action) => [action.name, action.to]));
     for (const { action, next } of likeliestFirst(rule.moves).reverse())
       stack.push([ruleAt(solution, targets.get(action) as string, next), hidden]);
@@ -64,7 +68,8 @@ function byNode(teller: Teller, rules: readonly Rule[]): Passage[] {
   const nodes = new Map<string, Map<string, Rule[]>>();
   for (const rule of rules.slice(0, mostRead)) {
     const kinds = nodes.get(rule.node) ?? new Map<string, Rule[]>();
-    const signature = teller.signature(rule);
+    // A hidden move at the start is the schedule that the reader came for, so it is told by itself.
+    const signature = teller.isOpeningSchedule(rule) ? "" : teller.signature(rule);
     if (!kinds.get(signature)?.push(rule)) kinds.set(signature, [rule]);
     nodes.set(rule.node, kinds);
   }
@@ -75,6 +80,8 @@ function inPhases(game: Game, teller: Teller, phases: readonly Phase[], all: rea
   const isChoice = new Set(all);
   const threatsTold = new Set<string>();
   const telling = phases.map((phase) => ({ ...phase, rules: phase.rules.filter((rule) => isChoice.has(rule)) })).filter(({ rules }) => rules.length > 0);
+  // A schedule takes twice the lines of another rule.
+  const share = mostInPhases / Math.max(Math.min(telling.length, mostPhases), 1.5) / (game.arrays.hidden.includes(1) ? 2 : 1);
   return telling.flatMap(({ rules, isFinal }, k) => {
     if (k >= mostPhases - 1 && k < telling.length - 1) return [];
     const lasts = isFinal ? "for ever" : k === telling.length - 1 ? "to the end" : "until play moves on for good";
@@ -83,17 +90,18 @@ function inPhases(game: Game, teller: Teller, phases: readonly Phase[], all: rea
     const isNews = ({ rules: [rule] }: Passage): boolean =>
       game.arrays.kind[game.indexOf(rule.node)] !== Kind.follower ||
       threatsTold.size < threatsTold.add(`${teller.signature(rule)} ${rule.node}`).size;
-    return [title, ...byNode(teller, rules).filter(isNews).slice(0, mostInPhase)];
+    return [title, ...byNode(teller, rules).filter(isNews).slice(0, share)];
   });
 }
 
 /** The leader's strategy in words. */
 export function describeCommitment(game: Game, solution: Solution): Line[] {
-  const all = choices(game, solution);
+  const stretches = choices(game, solution);
+  const all = stretches.flat();
   if (all.length === 0) return ["Neither player has a choice to make in play."];
   const teller = new Teller(game, solution);
   const phases = game.arrays.effects.length > 1 || all.length > mostPassages ? phasesOf(game, solution) : [];
-  const shown = phases.length > 0 ? inPhases(game, teller, phases, all) : select(inOrder(teller, all));
+  const shown = phases.length > 0 ? inPhases(game, teller, phases, all) : select(stretches.slice(0, mostStretches).flatMap((rules) => inOrder(teller, rules)));
   const untold = all.length - shown.reduce((sum, { rules }) => sum + rules.length, 0);
   const { player } = namesOf(game);
   const whose = `${player("leader").replace(/^the/, "The")}'s commitment`;

@@ -1,5 +1,5 @@
 import { ruleAt, type Action, type Game, type InnerNode, type Move, type Rule, type Solution } from "@sse/model";
-import type { Fraction } from "fraction.js";
+import { Fraction } from "fraction.js";
 import { count, list, table, unbroken, wrap, type Line } from "../text/layout.js";
 import { namesOf, type Names } from "../text/names.js";
 import { column, decimal, inSentence } from "../text/numbers.js";
@@ -28,8 +28,13 @@ export class Teller {
 
   /** What is the same in rules that can be told as one: the actions, though not their odds. */
   signature(rule: Rule): string {
-    const told = this.isHidden(rule) ? [...this.byRecommendation(rule).keys()].sort() : [];
-    return JSON.stringify([this.nodeOf(rule).player, rule.moves.map(({ action }) => action).sort(), told]);
+    const actions = likeliestFirst(rule.moves).map(({ action }) => action);
+    if (this.isHidden(rule)) return JSON.stringify([actions[0], [...this.byRecommendation(rule).keys()].sort()]);
+    return JSON.stringify([this.nodeOf(rule).player, actions.sort()]);
+  }
+
+  isOpeningSchedule(rule: Rule): boolean {
+    return rule.memory === this.solution.initial && rule.node === this.game.root && this.isHidden(rule);
   }
 
   /** One rule in full. */
@@ -70,12 +75,14 @@ export class Teller {
 
   private deed(rules: readonly Rule[]): string {
     const [rule] = rules;
-    const { moves, memory } = rule;
+    const { memory } = rule;
+    // The rules of a hidden move may differ in their less likely actions.
+    const moves = rules.length === 1 ? rule.moves : [...new Map(rules.toReversed().flatMap((each) => each.moves.map((move) => [move.action, move]))).values()];
     const phrases = likeliestFirst(moves).slice(0, mostMoves).map(({ action, next, probability }) => {
       const all = rules.length === 1 ? [probability] : rules.map((each) => oddsOf(each, action));
       const promise = rules.length > 1 || next === memory || (moves.length === 1 && (this.pays() || this.isHidden(rule))) ? undefined : this.solution.promises.get(next);
       const then = promise ? ` ${unbroken(`(then owing ${inSentence(promise)})`)}` : "";
-      return `${this.names.quoted(action)}${moves.length > 1 ? ` with ${range(all)}` : ""}${then}`;
+      return `${this.names.quoted(action)}${moves.length > 1 ? ` with ${range(all, 2)}` : ""}${then}`;
     });
     if (moves.length > mostMoves) phrases.push(count(moves.length - mostMoves, "other action"));
     const told = list([...new Set(phrases)], "or");
@@ -135,13 +142,13 @@ export class Teller {
 }
 
 function oddsOf({ moves }: Rule, action: string): Fraction {
-  return moves.filter((move) => move.action === action).map(({ probability }) => probability).reduce((a, b) => a.add(b));
+  return moves.filter((move) => move.action === action).map(({ probability }) => probability).reduce((a, b) => a.add(b), new Fraction(0));
 }
 
 /** "3", or "2.5 to 4". */
-function range(values: readonly Fraction[]): string {
+function range(values: readonly Fraction[], digits = 4): string {
   const [least, most] = [-1, 1].map((way) => values.reduce((a, b) => (b.compare(a) === way ? b : a)));
   if (least.equals(most)) return inSentence(least);
-  const ends = `${decimal(least, 4)} to ${decimal(most, 4)}`;
+  const ends = `${decimal(least, digits)} to ${decimal(most, digits)}`;
   return ends.includes("≈") ? `about ${ends.replaceAll("≈", "")}` : ends;
 }
