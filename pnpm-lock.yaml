@@ -385,6 +385,9 @@ importers:
       '@sse/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      '@sse/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2

@@ -7,7 +7,7 @@ import { seeds } from "../../../test/support/games.js";
 import { payingGame } from "../../../test/support/paying.js";
 import { fixture, refusal, warnings } from "./helpers.js";
 
-const text = (name) => new TextDecoder().decode(fixture(name));
+const text = (name) => String(Buffer.from(fixture(name)));
 const second = text("game-2.json");
 const valueOf = (input, options) => shown(solve(readGame(input, options)).value);
 const doubts = (input) => warnings((options) => readGame(input, options));

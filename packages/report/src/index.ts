@@ -6,7 +6,7 @@ export type { ComparedValues, PartlyComparedValues } from "./comparison.js";
 export { toCsv } from "./csv.js";
 export { reportRules, ruleCells, ruleRows, rulesCsv } from "./rules.js";
 export type { RuleRow } from "./rules.js";
-export { reportSimulation } from "./simulation.js";
+export { accountOfSimulation, reportSimulation } from "./simulation.js";
 export { reportTable } from "./text/layout.js";
 export type { Paragraph, Section, Table } from "./text/layout.js";
 export { reportTrace } from "./trace.js";

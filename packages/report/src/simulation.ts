@@ -2,7 +2,7 @@ import { formatDecimal, formatShort } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Outcomes, Simulation } from "@sse/simulate";
 import { Fraction } from "fraction.js";
-import { count, grouped, page, table, wrap, type Line } from "./text/layout.js";
+import { count, grouped, page, sectionsOf, table, wrap, type Line, type Section } from "./text/layout.js";
 import { heading, namesOf } from "./text/names.js";
 import { medium } from "./text/numbers.js";
 import { mostLeaves } from "./account/outcomes.js";
@@ -30,6 +30,15 @@ function describeEndings(game: Game, { runs, leaves, endless, faded = 0 }: Simul
 
 /** The means and frequencies of many plays, beside the exact ones that `outcomes` gives for the same follower. */
 export function reportSimulation(game: Game, simulation: Simulation, exact: Outcomes): string {
+  return page(...linesOf(game, simulation, exact));
+}
+
+/** The same as data. The first section names the game. */
+export function accountOfSimulation(game: Game, simulation: Simulation, exact: Outcomes): Section[] {
+  return sectionsOf(...linesOf(game, simulation, exact));
+}
+
+function linesOf(game: Game, simulation: Simulation, exact: Outcomes): Line[][] {
   const { runs, mean, redFlags, cutOff, faded = 0 } = simulation;
   const means = (["leader", "follower"] as const).map((player) => [
     player,
@@ -41,10 +50,10 @@ export function reportSimulation(game: Game, simulation: Simulation, exact: Outc
     faded > 0 && `Discounting left the rest of ${count(faded, "play")} less than a millionth of its weight, so it was not played.`,
     cutOff > 0 && `The step limit cut off ${count(cutOff, "play")}, with the rest counted as 0 for both players.`,
   ];
-  return page(
+  return [
     heading(game),
     [`Payoffs over ${count(runs, "play")}`, ...table([["", "mean", "exact"], ...means])],
     exact.earnings && exact.leaves.length < 2 ? [] : ["Outcomes", ...describeEndings(game, simulation, exact)],
     notes.flatMap((note) => (note ? wrap(note) : [])),
-  );
+  ];
 }

@@ -16,6 +16,13 @@ const commitment = [[[2, 1], [4, 0]], [[1, 0], [3, 1]]];
 const zeroSum = (matrix) => matrix.map((row) => row.map((x) => [new Fraction(x).neg(), x]));
 const choose = (n, k) => (k === 0 ? new Fraction(1) : choose(n - 1, k - 1).mul(n).div(k));
 
+/** Signals add nothing to one matrix by itself. They do once the follower must be promised something to play it. */
+function behindDoor(game, outside) {
+  const builder = new GameBuilder().follower("door", [game.root, "out"]).leaf("out", [0, outside]);
+  for (const node of game.nodes()) builder.add(node);
+  return builder.build();
+}
+
 describe("known values", () => {
   test("mixing is worth 1/2 in Conitzer and Sandholm's game, where backward induction does not apply", () => {
     const { noCommitment, pure, memory } = compare(repeatedMatrix(commitment));
@@ -83,8 +90,8 @@ describe("random games", () => {
     for (const seed of seeds(40)) {
       const cells = fc.sample(fc.tuple(fc.nat(9), fc.nat(9)), { seed, numRuns: 16, unbiased: true });
       const matrix = [0, 4, 8, 12].map((start) => cells.slice(start, start + 4));
-      const mixed = { size: 4, hidden: 0.7, chance: 0.15, discounts: [1, "4/5", { leader: "1/2" }], top: seed % 3 ? 9 : 3 };
-      const game = [repeatedMatrix(matrix), repeatedMatrix(matrix.slice(0, 2).map((row) => row.slice(0, 3)), 2)][seed % 4] ?? payingGame(seed, mixed);
+      const mixed = { size: 4, hidden: 0.7, chance: 0.15, discounts: [1, "4/5", { leader: "1/2" }], top: seed % 4 ? 9 : 3 };
+      const game = [behindDoor(repeatedMatrix(matrix), 7), behindDoor(repeatedMatrix(matrix.slice(0, 2).map((row) => row.slice(0, 3)), 2), 13)][seed % 3] ?? payingGame(seed, mixed);
       const [pure, memory, correlated] = concepts.map((concept) => solve(game, { concept, epsilon: 0 }));
       for (const solution of [pure, memory, correlated]) {
         expectVerified(game, solution);

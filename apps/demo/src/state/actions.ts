@@ -1,9 +1,11 @@
 import { batch } from "@preact/signals";
-import type { Concept, Problem } from "@sse/model";
+import { GameBuilder, writeGame, type Concept, type Problem } from "@sse/model";
 import { proxy } from "comlink";
 import type { Compared } from "../worker/comparison.js";
+import type { Restructuring } from "../worker/engine.js";
 import type { NodeFields } from "../worker/node-fields.js";
 import type { Source } from "../worker/source.js";
+import { future, ownGame, past, record } from "./history.js";
 import * as store from "./store.js";
 import { comparer, solver, source, stage } from "./store.js";
 
@@ -84,9 +86,11 @@ export async function update(): Promise<void> {
   });
 }
 
-function change(next: Source): void {
+function change(next: Source, undoable = true): void {
   solver.loaded = false;
   batch(() => {
+    if (undoable) record(source.value, next);
+    if ("content" in next) ownGame.value = next;
     source.value = next;
     dropComparison();
     if ("content" in next && typeof next.content === "string") store.text.value = next.content;
@@ -100,13 +104,48 @@ function edited(content: string | Blob): Extract<Source, { name: string }> {
 }
 
 /** Opens another game. */
-export function open(next: Source): void {
+export function open(next: Source, undoable = true): void {
   batch(() => {
     store.selected.value = store.around.value = undefined;
     store.opened.value++;
     store.rewritten.value++;
-    change(next);
+    change(next, undoable);
   });
+}
+
+/** Starts a game that is one leaf, with its form open. */
+export function newGame(): void {
+  const game = new GameBuilder({ title: "My game" }).leaf("start", [0, 0]).build();
+  open({ name: "game", leader: 1, content: writeGame(game) });
+  store.tab.value = "node";
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const next = from.value.at(-1);
+  if (!next) return;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, source.value];
+    store.rewritten.value++;
+    change(next, false);
+  });
+}
+
+/** Takes back the last change of the game, however it was made. */
+export const undo = (): void => travel(past, future);
+/** Makes it again. */
+export const redo = (): void => travel(future, past);
+
+/** Makes a change that goes beyond one node, and then selects one. Says what is wrong if it cannot be made. */
+export async function restructure(how: Restructuring, select?: string): Promise<readonly Problem[]> {
+  const { value, problems } = await solver.work<string | Blob>("editing", (engine) => engine.restructured(how));
+  if (problems) return problems;
+  batch(() => {
+    store.rewritten.value++;
+    change({ ...edited(value), leader: 1 });
+    if (select !== undefined) store.selected.value = select;
+  });
+  return [];
 }
 
 /** Takes the editor's text as the game. */

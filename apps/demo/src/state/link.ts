@@ -2,6 +2,8 @@ import { concepts } from "@sse/model";
 import lz from "lz-string";
 import type { Source } from "../worker/source.js";
 import { open } from "./actions.js";
+import { ownGame, past } from "./history.js";
+import { keepSaving, restore } from "./storage.js";
 import { concept, epsilon, notice, source, text } from "./store.js";
 
 /** Longer addresses are cut short by mail and chat programs. */
@@ -46,7 +48,7 @@ export async function copyLink(): Promise<void> {
 }
 
 /** Opens what the address names, or the paper's game. */
-function followLink(): void {
+function followLink(undoable: boolean): void {
   const {
     concept: name,
     epsilon: gap = "",
@@ -63,13 +65,23 @@ function followLink(): void {
   linked = content
     ? { name: "game", leader: leader === "2" ? 2 : 1, content }
     : { example, parameters: parameters as Record<string, string> };
-  open(linked);
+  open(linked, undoable);
 }
 
-/** Follows the address from now on, and clears it once it no longer names the game on the page. */
+/** Opens the address or the last visit's game, follows the address, and clears it once it no longer names the game. */
 export function watchAddress(): void {
-  followLink();
-  addEventListener("hashchange", followLink);
+  const saved = restore();
+  if (saved) {
+    past.value = saved.past;
+    ownGame.value = saved.own;
+    source.value = saved.source;
+    concept.value = concepts.find((each) => each === saved.concept) ?? "memory";
+    epsilon.value = String(saved.epsilon ?? "");
+  }
+  if (saved && !location.hash) open(saved.source, false);
+  else followLink(saved !== undefined);
+  keepSaving();
+  addEventListener("hashchange", () => followLink(true));
   source.subscribe((now) => {
     if (now !== linked && location.hash) history.replaceState(null, "", location.pathname + location.search);
   });

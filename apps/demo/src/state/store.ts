@@ -15,7 +15,7 @@ export const comparer = new Lane();
 export const source = signal<Source>({ example: "memory", parameters: {} });
 /** The concept that is shown. */
 export const concept = signal<Concept>("memory");
-/** The gap allowed in a game with chance, as typed. Empty asks for the default. */
+/** The gap allowed where there can be one, as typed. Empty asks for the default. */
 export const epsilon = signal("");
 /** The editor's text, or undefined if the game is too large for it. */
 export const text = signal<string | undefined>("");
@@ -40,7 +40,12 @@ export const opened = signal(0);
 /** Counts the changes to the game that did not come from the node's form. */
 export const rewritten = signal(0);
 /** The panel that is shown. */
-export const tab = signal<"answer" | "node" | "play" | "text">("answer");
+export const tab = signal<"answer" | "rules" | "node" | "play" | "sweep" | "text">("answer");
+/** Whether the form holds an edit that was rejected, so that the answer is not for what it shows. */
+export const isStale = signal(false);
+/** Whether the picture is of the machine, and whether it fills the window. */
+export const showsMachine = signal(false);
+export const isFullWindow = signal(false);
 /** The selected node, or undefined for the root. */
 export const selected = signal<string | undefined>(undefined);
 /** The node that a cut picture is drawn around, or undefined for the root. */

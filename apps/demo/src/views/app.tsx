@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { notice, stage } from "../state/store.js";
+import { redo, undo } from "../state/actions.js";
+import { isFullWindow, isStale, notice, stage } from "../state/store.js";
 import { Concepts } from "./concepts.js";
 import { Header, openFile } from "./header.js";
 import { Intro } from "./intro.js";
 import { Panels } from "./panels.js";
-import { Picture } from "./picture.js";
+import { Picture } from "./picture/picture.js";
 import { Status } from "./status.js";
 
 /** Opens a file dropped anywhere on the page, and says whether one is being dragged over it. */
@@ -25,6 +26,17 @@ function useDrop(): boolean {
   return dragging;
 }
 
+/** These keys mean the same wherever the focus is, so they are taken before any field sees them. */
+function onKey(event: KeyboardEvent): void {
+  if (event.key === "Escape") isFullWindow.value = false;
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (key === "z" && !event.shiftKey) undo();
+  else redo();
+}
+
 function Notice(): JSX.Element {
   useEffect(() => {
     const timer = setTimeout(() => (notice.value = undefined), 7000);
@@ -36,14 +48,15 @@ function Notice(): JSX.Element {
 /** The whole page. */
 export function App(): JSX.Element {
   const dragging = useDrop();
+  useEffect(() => addEventListener("keydown", onKey, true), []);
   return (
-    <div class="app" data-stage={stage.value}>
+    <div class="app" data-stage={stage.value} data-stale={isStale.value}>
       <Header />
       <main>
         <div class="stage">
           <Intro />
           <Concepts />
-          <div class="canvas">
+          <div class={isFullWindow.value ? "canvas full" : "canvas"}>
             <Picture />
             <Status />
           </div>
@@ -51,7 +64,7 @@ export function App(): JSX.Element {
         <Panels />
       </main>
       <Notice />
-      {dragging && <div class="drop">Drop a .json or .efg file to open it</div>}
+      {dragging && <div class="drop">Drop a .json, .efg, .nfg or .gbt file to open it</div>}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { type Concept, concepts } from "@sse/model";
 import type { JSX } from "preact";
 import { choose } from "../state/actions.js";
-import { answer, compared, comparer, concept, stage } from "../state/store.js";
+import { answer, compared, comparer, concept, isStale, stage } from "../state/store.js";
 import type { ShownPayoff } from "../worker/shown.js";
 
 const meanings: Record<Concept, string> = {
@@ -15,12 +15,11 @@ function Values({ payoff, final }: { payoff: ShownPayoff | undefined; final: boo
   const missing = !final && (comparer.progress.value || stage.value === "working") ? "…" : "–";
   return (
     <span class="values">
-      <span>
-        leader <b>{payoff?.leader ?? missing}</b>
-      </span>{" "}
-      <span>
-        follower <b>{payoff?.follower ?? missing}</b>
-      </span>
+      {(["leader", "follower"] as const).map((player) => (
+        <span key={player}>
+          {player} <b>{payoff?.[player] ?? missing}</b> {payoff?.decimals[player] && <i>{payoff.decimals[player]}</i>}
+        </span>
+      ))}
     </span>
   );
 }
@@ -28,13 +27,14 @@ function Values({ payoff, final }: { payoff: ShownPayoff | undefined; final: boo
 /** The values under each concept, side by side. Pressing one shows it. */
 export function Concepts(): JSX.Element {
   const { noCommitment, worths } = compared.value ?? {};
-  const cyclic = noCommitment === "cycles";
+  const isUndefined = typeof noCommitment === "string";
   return (
     <section class="concepts" aria-label="Concepts">
+      {isStale.value && <p class="stale">Out of date: your last edit was not applied.</p>}
       <div class="concept">
         <strong>no commitment</strong>
-        <small>{cyclic ? "not defined with cycles" : "backward induction"}</small>
-        <Values payoff={cyclic ? undefined : noCommitment} final={cyclic} />
+        <small>{isUndefined ? `not defined with ${noCommitment}` : "backward induction"}</small>
+        <Values payoff={isUndefined ? undefined : noCommitment} final={isUndefined} />
       </div>
       {concepts.map((name) => {
         const own =

@@ -8,12 +8,15 @@ const files: readonly { name: Download; text: string; solved?: true }[] = [
   { name: "game.json", text: "Game (JSON)" },
   { name: "game.efg", text: "Game (Gambit .efg)" },
   { name: "solution.json", text: "Solution (JSON)", solved: true },
+  { name: "rules.csv", text: "Rules (CSV)", solved: true },
+  { name: "machine.svg", text: "Machine (SVG)", solved: true },
   { name: "game.svg", text: "Picture (SVG)" },
   { name: "game.dot", text: "Picture (DOT)" },
   { name: "frontier.svg", text: "Selected node’s frontier (SVG)", solved: true },
 ];
 
-async function download(name: Download): Promise<void> {
+/** Has the worker write a file, and saves it. */
+export async function download(name: Download): Promise<void> {
   const node = selected.value ?? about.value?.root ?? "";
   const { value, problems } = await solver.work("writing", (engine) => engine.file(name, node, around.value));
   if (problems) {
@@ -21,12 +24,13 @@ async function download(name: Download): Promise<void> {
     return;
   }
   const stem = "example" in source.value ? source.value.example : source.value.name.replace(/\.\w+$/, "");
-  const href = URL.createObjectURL(value);
-  const link = Object.assign(document.createElement("a"), {
-    href,
-    download: `${stem}.${name.replace("game.", "")}`,
-  });
-  link.click();
+  save(value, `${stem}.${name.replace("game.", "")}`);
+}
+
+/** Hands a file to the browser. */
+export function save(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

@@ -1,14 +1,14 @@
 import { json } from "@codemirror/lang-json";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, type Extension, type Text, Transaction } from "@codemirror/state";
+import { Annotation, Compartment, type Extension, type Text } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import { formatProblem, type Problem } from "@sse/model";
 import { basicSetup, EditorView } from "codemirror";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { editText } from "../state/actions.js";
-import { about, problems, stage, tab, text } from "../state/store.js";
+import { about, problems, stage, text } from "../state/store.js";
 
 /** Past this many characters, text is neither coloured nor wrapped, and typing waits longer to be read. */
 const longText = 500_000;
@@ -23,7 +23,7 @@ const colours = HighlightStyle.define([
 
 function extensionsFor(content: string): Extension {
   if (content.length > longText) return [];
-  return [EditorView.lineWrapping, /^\s*EFG/i.test(content) ? [] : json()];
+  return [EditorView.lineWrapping, /^\s*([EN]FG|<)/i.test(content) ? [] : json()];
 }
 
 /** The word or string at a problem's place. */
@@ -62,7 +62,12 @@ export function Editor(): JSX.Element {
       listener,
       named,
     ];
-    editor.current = new EditorView({ parent: holder.current as HTMLElement, extensions });
+    const view = (editor.current = new EditorView({ parent: holder.current as HTMLElement, extensions }));
+    return () => {
+      clearTimeout(sync.timer);
+      if (sync.timer !== undefined) editText(view.state.doc.toString());
+      view.destroy();
+    };
   }, []);
 
   useEffect(() => {
@@ -77,8 +82,7 @@ export function Editor(): JSX.Element {
       changes: { from: 0, to: length, insert: content },
       selection: { anchor: 0 },
       scrollIntoView: true,
-      // Undo can bring back a game that was replaced, but not the emptiness before the first.
-      annotations: [fromOutside.of(true), Transaction.addToHistory.of(length > 0)],
+      annotations: [fromOutside.of(true)],
     });
   }, [text.value]);
 
@@ -91,8 +95,6 @@ export function Editor(): JSX.Element {
         .map((problem) => ({ ...locate(view.state.doc, problem), severity, message: problem.message }));
     view.dispatch(setDiagnostics(view.state, [...mark(errors, "error"), ...mark(warnings, "warning")]));
   }, [stage.value, problems.value, about.value]);
-
-  useEffect(() => editor.current?.requestMeasure(), [tab.value]);
 
   const jumpTo = (problem: Problem): void => {
     const view = editor.current as EditorView;

@@ -1,8 +1,10 @@
 import { catalogue } from "@sse/games";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { open } from "../state/actions.js";
+import { useRef } from "preact/hooks";
+import { newGame, open, redo, undo } from "../state/actions.js";
+import { future, ownGame, past } from "../state/history.js";
 import { copyLink } from "../state/link.js";
+import { theme } from "../state/storage.js";
 import { source } from "../state/store.js";
 import { Downloads } from "./downloads.js";
 
@@ -13,11 +15,8 @@ export function openFile(file: File | undefined): void {
 
 /** Follows the system until it is pressed. */
 function ThemeSwitch(): JSX.Element {
-  const [dark, setDark] = useState(matchMedia("(prefers-color-scheme: dark)").matches);
-  const flip = (): void => {
-    document.documentElement.dataset.theme = dark ? "light" : "dark";
-    setDark(!dark);
-  };
+  const dark = theme.value ? theme.value === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const flip = (): void => void (theme.value = dark ? "light" : "dark");
   return (
     <button class="theme" aria-label="Dark theme" title="Light or dark" aria-pressed={dark} onClick={flip}>
       <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
@@ -41,20 +40,27 @@ export function Header(): JSX.Element {
       <select
         aria-label="Example"
         value={listed ? given.example : ""}
-        onChange={({ currentTarget }) => open({ example: currentTarget.value, parameters: {} })}
+        onChange={({ currentTarget }) => open(currentTarget.value === "" && ownGame.value ? ownGame.value : { example: currentTarget.value, parameters: {} })}
       >
-        {!listed && (
-          <option value="" disabled>
+        {(!listed || ownGame.value) && (
+          <option value="" disabled={!ownGame.value}>
             Your own game
           </option>
         )}
-        {catalogue.map(({ name, title }) => (
-          <option key={name} value={name}>
-            {title}
-          </option>
+        {Array.from(new Set(catalogue.map(({ group }) => group)), (group) => (
+          <optgroup key={group} label={group}>
+            {catalogue.filter((entry) => entry.group === group).map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </select>
       <div class="tools">
+        <button onClick={newGame}>New game</button>
+        <button disabled={past.value.length === 0} title="Ctrl+Z" onClick={undo}>Undo</button>
+        <button disabled={future.value.length === 0} title="Ctrl+Shift+Z" onClick={redo}>Redo</button>
         <button onClick={() => chooser.current?.click()}>Open file</button>
         <input
           ref={chooser}

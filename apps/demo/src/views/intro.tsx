@@ -2,16 +2,18 @@ import { catalogue, type Example } from "@sse/games";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { open, setEpsilon } from "../state/actions.js";
-import { about, epsilon, source, text } from "../state/store.js";
+import { about, epsilon, source } from "../state/store.js";
 import { brief } from "./brief.js";
 
 function Parameters({ entry, values }: { entry: Example; values: Record<string, string> }): JSX.Element {
   return (
-    <div class="parameters">
+    <>
       {entry.parameters.map(({ name, description, integer, min, max, default: usual }) => (
-        <label key={`${entry.name} ${name}`} title={`${description} (from ${min} to ${max})`}>
+        <div class="parameter" key={`${entry.name} ${name} ${values[name]}`}>
+        <label>
           {name}
           <input
+            aria-describedby={`about-${name}`}
             {...(integer ? { type: "number", min, max } : { type: "text" })}
             defaultValue={values[name] ?? usual}
             onChange={({ currentTarget: { value } }) =>
@@ -19,8 +21,10 @@ function Parameters({ entry, values }: { entry: Example; values: Record<string, 
             }
           />
         </label>
+        <small id={`about-${name}`}>{description}</small>
+        </div>
       ))}
-    </div>
+    </>
   );
 }
 
@@ -28,7 +32,7 @@ function Epsilon(): JSX.Element {
   const [typed, setTyped] = useState(epsilon.value);
   useEffect(() => setTyped(epsilon.value), [epsilon.value]);
   return (
-    <div class="parameters">
+    <div class="parameter">
       <label>
         epsilon
         <input
@@ -40,7 +44,7 @@ function Epsilon(): JSX.Element {
         />
       </label>
       <small id="about-epsilon">
-        How far the leader’s value may fall short. 0 is exact, and larger is faster.
+        how far the leader’s value may fall short; 0 is exact
       </small>
     </div>
   );
@@ -52,20 +56,19 @@ export function Intro(): JSX.Element {
   const entry = "example" in given ? catalogue.find(({ name }) => name === given.example) : undefined;
   const title = entry?.title ?? (about.value?.title || ("name" in given ? given.name : "No game"));
   const summary = entry?.summary ?? about.value?.description;
-  const isEfg =
-    "name" in given && (text.value === undefined ? /\.efg$/i.test(given.name) : /^\s*EFG/i.test(text.value));
   return (
     <section class="intro" aria-label="The game">
       <h2>
         {brief(title)} {about.value && <small>{about.value.nodes.toLocaleString("en-US")} nodes</small>}
       </h2>
       {summary && <p title={entry?.source}>{brief(summary, 400)}</p>}
+      <div class="parameters">
       {entry && "example" in given && entry.parameters.length > 0 && (
         <Parameters entry={entry} values={given.parameters} />
       )}
-      {about.value?.hasChance && <Epsilon />}
-      {isEfg && (
-        <label class="parameters">
+      {about.value?.mayHaveGap && <Epsilon />}
+      {"name" in given && (
+        <label class="parameter">
           Who leads
           <select
             value={given.leader}
@@ -76,6 +79,7 @@ export function Intro(): JSX.Element {
           </select>
         </label>
       )}
+      </div>
     </section>
   );
 }

@@ -4,12 +4,14 @@ import { about, answer, comparison, stage, tab } from "../state/store.js";
 import { NodePanel } from "./node/node-panel.js";
 import { PlayPanel } from "./play/play-panel.js";
 import { Report } from "./report.js";
+import { RulesPanel } from "./rules-panel.js";
 import { Problems } from "./status.js";
+import { SweepPanel } from "./sweep-panel.js";
 
-const tabs = ["answer", "node", "play", "text"] as const;
+const tabs = ["answer", "rules", "node", "play", "sweep", "text"] as const;
 
 function AnswerPanel(): JSX.Element {
-  const warnings = about.value?.warnings ?? [];
+  const warnings = [...(about.value?.warnings ?? []), ...(answer.value?.warnings ?? [])];
   const { value: compared, problems } = comparison.value ?? {};
   if (!answer.value)
     return <p class="hint">There is no answer to show{stage.value === "working" && " yet"}.</p>;
@@ -20,7 +22,7 @@ function AnswerPanel(): JSX.Element {
           <Problems list={warnings} />
         </div>
       )}
-      <Report text={answer.value.report} />
+      <Report sections={answer.value.report} />
       {(compared?.gains ?? problems) && <h3>What each step is worth</h3>}
       {compared?.gains?.map((gain) => (
         <p key={gain} class="line">
@@ -39,7 +41,7 @@ function AnswerPanel(): JSX.Element {
   );
 }
 
-/** The editor is most of the page's weight, so it loads after the rest. It stays mounted, to keep its history. */
+/** The editor is most of the page's weight, so it loads on demand. A hidden one would lay out every line, so it exists only while shown. */
 function TextPanel(): JSX.Element {
   const [module, setModule] = useState<typeof import("./editor.js")>();
   useEffect(() => void import("./editor.js").then((loaded) => setModule(loaded)), []);
@@ -79,9 +81,13 @@ export function Panels(): JSX.Element {
         {shown === "answer" && <AnswerPanel />}
         {shown === "node" && <NodePanel />}
         {shown === "play" && <PlayPanel />}
-        <div class="editor-slot" hidden={shown !== "text"}>
-          <TextPanel />
-        </div>
+        {shown === "rules" && <RulesPanel />}
+        {shown === "sweep" && <SweepPanel />}
+        {shown === "text" && (
+          <div class="editor-slot">
+            <TextPanel />
+          </div>
+        )}
       </div>
     </section>
   );

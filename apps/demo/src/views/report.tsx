@@ -1,38 +1,35 @@
+import type { Section, Table } from "@sse/report";
 import type { JSX } from "preact";
 
-/** In a report, only the rows of tables have two spaces in a row. */
-const isRow = (line: string): boolean => /\S {2}/.test(line);
-
-function Section({ lines: [heading, ...lines] }: { lines: string[] }): JSX.Element {
-  if (lines.length === 0) return <p class="line">{heading}</p>;
-  const rows = lines.filter(isRow);
+/** Rows of text, the first of which may name the columns. */
+export function Grid({ rows, headed }: Pick<Table, "rows" | "headed">): JSX.Element {
+  const cells = (row: readonly string[], Cell: "th" | "td"): JSX.Element[] => row.map((cell, k) => <Cell key={k}>{cell} </Cell>);
   return (
-    <>
-      <h3>{heading}</h3>
-      {rows.length > 0 && <pre>{rows.map((row) => row.slice(2)).join("\n")}</pre>}
-      {lines.map(
-        (line, index) =>
-          !isRow(line) && (
-            <p key={index} class="line">
-              {line}
-            </p>
-          ),
-      )}
-    </>
+    <div class="grid">
+      <table>
+        {headed && (
+          <thead>
+            <tr>{cells(rows[0], "th")}</tr>
+          </thead>
+        )}
+        <tbody>
+          {rows.slice(Number(headed)).map((row, k) => (
+            <tr key={k}>{cells(row, "td")}</tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 
-/** One of `@sse/report`'s accounts, reflowed for a page. Its first section names the game, as the page already does. */
-export function Report({ text }: { text: string }): JSX.Element {
-  const unwrapped = text
-    .trimEnd()
-    .replace(/\n {4,}(\S.*)/g, (line, rest: string) => (isRow(rest) ? line : ` ${rest}`));
-  const [, ...sections] = unwrapped.split("\n\n");
+/** One of `@sse/report`'s accounts. Its first section names the game, as the page already does. */
+export function Report({ sections }: { sections: readonly Section[] }): JSX.Element {
   return (
     <div class="report">
-      {sections.map((section, index) => (
-        <Section key={index} lines={section.split("\n")} />
-      ))}
+      {sections.slice(1).flatMap(({ heading, blocks }) => [
+        heading && <h3>{heading}</h3>,
+        ...blocks.map((block) => ("rows" in block ? <Grid {...block} /> : <p class={block.indent === 1 ? "line phase" : "line"}>{block.text}</p>)),
+      ])}
     </div>
   );
 }

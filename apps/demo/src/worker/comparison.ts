@@ -1,7 +1,7 @@
 import { type Concept, concepts, type Solution, SseError } from "@sse/model";
 import { backwardInduction, gainsOf, solve } from "@sse/solve";
 import { type ShownPayoff, shownPayoff } from "./shown.js";
-import { epsilonFor, gameOf, hasChance, type Listener, type Source, throttled } from "./source.js";
+import { epsilonFor, gameOf, mayHaveGap, type Listener, type Source, throttled } from "./source.js";
 
 /** What a concept is worth. */
 export interface Worth extends ShownPayoff {
@@ -10,7 +10,7 @@ export interface Worth extends ShownPayoff {
 
 /** The concepts side by side, as far as they are known. */
 export interface Compared {
-  readonly noCommitment?: ShownPayoff | "cycles";
+  readonly noCommitment?: ShownPayoff | "cycles" | "hidden moves";
   readonly worths: Readonly<Partial<Record<Concept, Worth | "refused">>>;
 
   /** Known once every concept is solved. */
@@ -32,7 +32,7 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-/** Solves the game under every concept. With chance one may be slow or refused, so `tell` hears of each in turn. */
+/** Solves the game under every concept. One may be slow or refused, so `tell` hears of each in turn. */
 export async function compareConcepts(
   source: Source,
   epsilon: string,
@@ -43,14 +43,14 @@ export async function compareConcepts(
   const game = await gameOf(source, { onProgress });
   const options = { onProgress, epsilon: epsilonFor(game, epsilon) };
   const baseline = backwardInduction(game);
-  const noCommitment = baseline ? shownPayoff(baseline) : "cycles";
+  const noCommitment = baseline ? shownPayoff(baseline) : game.arrays.hidden.includes(1) ? "hidden moves" : "cycles";
   const worths: Partial<Record<Concept, Worth | "refused">> = {};
   const [correlated, memory, pure] = concepts.toReversed().map((concept) => {
     const solution = unlessRefused(() => solve(game, { ...options, concept }));
     worths[concept] = solution ? worthOf(solution) : "refused";
-    if (hasChance(game)) tell({ noCommitment, worths });
+    if (mayHaveGap(game)) tell({ noCommitment, worths });
     return solution;
   });
-  const gains = pure && memory && correlated && gainsOf({ pure, memory, correlated }, baseline);
-  return { noCommitment, worths, gains: gains?.map(({ sentence }) => sentence) };
+  const gains = gainsOf({ pure, memory, correlated }, baseline);
+  return { noCommitment, worths, gains: gains.map(({ sentence }) => sentence) };
 }

@@ -9,7 +9,7 @@ import {
   writeGame,
 } from "@sse/model";
 
-/** Where a game comes from. `leader` says which player of an `.efg` file leads. */
+/** Where a game comes from. `leader` says which player of a file leads. */
 export type Source =
   | { readonly example: string; readonly parameters: Readonly<Record<string, string>> }
   | { readonly name: string; readonly leader: 1 | 2; readonly content: string | Blob };
@@ -53,14 +53,14 @@ export async function gameOf(source: Source, options: ReadGameOptions): Promise<
   return readGame(input, { ...options, leader });
 }
 
-/** Whether the game has a chance node. */
-export function hasChance(game: Game): boolean {
-  return game.arrays.kind.includes(Kind.chance);
+/** Whether an answer may be inexact: it takes chance, rewards, discounts or hidden moves. */
+export function mayHaveGap({ arrays: { kind, effects, hidden } }: Game): boolean {
+  return kind.includes(Kind.chance) || effects.length > 1 || hidden.includes(1);
 }
 
-/** The solvers' option for what the visitor typed. Without chance the field is hidden, and must not count. */
+/** The solvers' option for what the visitor typed. Where there can be no gap the field is hidden, and must not count. */
 export function epsilonFor(game: Game, typed: string): string | undefined {
-  return hasChance(game) && typed !== "" ? typed : undefined;
+  return mayHaveGap(game) && typed !== "" ? typed : undefined;
 }
 
 /** Passes progress on a few times a second, so that the page is not flooded with messages. */

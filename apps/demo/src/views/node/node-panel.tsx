@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { about, answer, notice, ready, rewritten, selected, solver } from "../../state/store.js";
 import { useEngine, useWidth } from "../hooks.js";
+import { GameForm, Unreachable } from "./game-form.js";
 import { NodeForm } from "./node-form.js";
 
 async function goTo(id: string): Promise<void> {
@@ -49,13 +50,15 @@ export function NodePanel(): JSX.Element {
         />
         <small>Select one in the picture, or type its id.</small>
       </label>
-      {answer.value && <Frontier node={node} />}
+      <Unreachable />
       {form?.fields && (
         <NodeForm key={`${form.revision} ${form.fields.id}`} revision={form.revision} initial={form.fields} />
       )}
       {form && !form.fields && (
         <p class="hint">This node has too many actions for a form. Change it in the text.</p>
       )}
+      {answer.value && <Frontier node={node} />}
+      {about.value && <GameForm game={about.value} />}
     </>
   );
 }

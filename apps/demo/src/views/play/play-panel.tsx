@@ -1,9 +1,9 @@
 import { formatProblem } from "@sse/model";
+import type { Section } from "@sse/report";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Engine } from "../../state/lane.js";
 import { answer, notice, position, solver, stage } from "../../state/store.js";
-import { brief } from "../brief.js";
 import { Choices, Ending, Moves } from "./play-parts.js";
 import { Report } from "../report.js";
 
@@ -17,14 +17,14 @@ async function move(made: Parameters<Engine["play"]>[0]): Promise<void> {
   // A second press before the answer would be taken at the next node. A new play overrides everything.
   if (moving && !(typeof made === "object" && "seed" in made)) return;
   moving = true;
-  const { value, problems } = await solver.work("playing", (engine) => engine.play(made));
+  const { value, problems } = await solver.work("playing", (engine) => engine.play(made, Math.max((document.getElementById("panel")?.clientWidth ?? 0) - 34, 260)));
   moving = false;
   if (problems) notice.value = formatProblem(problems[0]);
   else position.value = value;
 }
 
 function ManyPlays(): JSX.Element {
-  const [report, setReport] = useState<string>();
+  const [report, setReport] = useState<readonly Section[]>();
   useEffect(() => setReport(undefined), [answer.value]);
   const run = async (): Promise<void> => {
     const { value, problems } = await solver.work("simulating", (engine, hear) =>
@@ -38,7 +38,7 @@ function ManyPlays(): JSX.Element {
       <p class="hint">
         <button onClick={run}>Run 1,000 plays</button> always obeying
       </p>
-      <div aria-live="polite">{report && <Report text={report} />}</div>
+      <div aria-live="polite">{report && <Report sections={report} />}</div>
     </div>
   );
 }
@@ -70,8 +70,7 @@ export function PlayPanel(): JSX.Element {
           </>
         ) : (
           <>
-            <b>Memory {brief(now.memory ?? "")}.</b>{" "}
-            {now.promise && !now.ending && `The leader owes you ${now.promise}, on average.`}{" "}
+            {now.promise && !now.ending && <b>The leader owes you {now.promise}, on average.</b>}
             {now.ending && "The leader kept to its commitment."}
           </>
         )}
@@ -89,12 +88,15 @@ export function PlayPanel(): JSX.Element {
               Play again
             </button>
           )}
+          {!now.ending && now.pays && <button onClick={() => move({ obey: 20 })}>{now.redFlag ? "Play" : "Obey for"} 20 moves</button>}
           {!now.ending && (
             <button onClick={() => move("finish")}>{now.redFlag ? "Play it out" : "Obey to the end"}</button>
           )}
           {!now.ending && now.steps > 0 && <button onClick={restart}>Start again</button>}
         </p>
       </div>
+      {/* The charts come from @sse/draw, which escapes all of a user's text. */}
+      <div class="frontier charts" dangerouslySetInnerHTML={{ __html: now.charts.join("") }} />
       <Moves now={now} />
       <ManyPlays />
     </>

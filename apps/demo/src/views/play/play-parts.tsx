@@ -14,6 +14,12 @@ export function Choices({ now, onMove }: { now: Position; onMove: (action: strin
       <h3>
         {yours ? "Your move, as the follower," : `${movers[player]} moves`} at {brief(node)}
       </h3>
+      {now.odds && (
+        <p class="line odds">
+          The leader has drawn, and you see only the odds: {now.odds.slice(0, 12).map(([action, odds]) => `“${brief(action, 40)}” with ${odds}`).join(", ")}
+          {now.odds.length > 12 ? ", …" : "."}
+        </p>
+      )}
       <table class="choices">
         <thead>
           <tr>
@@ -60,6 +66,7 @@ export function Ending({ now: { ending, node, payoff } }: { now: Position }): JS
   const headings = {
     leaf: `The play ends at ${brief(node)}`,
     endless: "The play goes on for ever",
+    faded: "The play is stopped: discounting leaves the rest almost nothing",
     limit: "The play is cut off at the step limit",
   };
   return (

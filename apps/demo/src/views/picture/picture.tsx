@@ -1,8 +1,9 @@
 import { formatProblem } from "@sse/model";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { about, around, opened, position, ready, selected, solver, tab } from "../state/store.js";
-import { useEngine, useWidth } from "./hooks.js";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { about, around, opened, position, ready, selected, showsMachine, solver, stage, tab } from "../../state/store.js";
+import { useEngine, useWidth } from "../hooks.js";
+import { Toolbar } from "./toolbar.js";
 import { attachViewport, type Viewport } from "./viewport.js";
 
 const keys: Record<string, ((viewport: Viewport) => void) | undefined> = {
@@ -18,17 +19,17 @@ const keys: Record<string, ((viewport: Viewport) => void) | undefined> = {
 
 async function selectFrom({ target }: Event): Promise<void> {
   const index = (target as Element).closest<SVGElement>("[data-index]")?.dataset.index;
-  if (index === undefined || !ready.value) return;
+  if (index === undefined || !ready.value || showsMachine.value) return;
   selected.value = (await solver.call((engine) => engine.idAt(Number(index)))).value;
   tab.value = "node";
 }
 
-/** Makes the nodes of a fresh picture into buttons. */
+/** Makes the nodes of a fresh picture into buttons. The frame is one stop for Tab, and has its own keys for them. */
 function enliven(sheet: HTMLElement): void {
   sheet.querySelector("svg")?.setAttribute("role", "group");
   for (const node of sheet.querySelectorAll("[data-index]")) {
     node.setAttribute("role", "button");
-    node.setAttribute("tabindex", "0");
+    node.setAttribute("tabindex", "-1");
   }
 }
 
@@ -39,14 +40,16 @@ export function Picture(): JSX.Element {
   const viewport = useRef<Viewport>(null);
   const width = useWidth(frame);
   const direction = width < 560 ? "down" : "right";
-  const play = tab.value === "play" ? position.value : undefined;
-  const focus = play?.node ?? (tab.value === "node" ? (selected.value ?? about.value?.root) : undefined);
+  const [isPartial, setPartial] = useState(false);
+  const ofMachine = showsMachine.value && stage.value !== "unsolved";
+  const play = !ofMachine && tab.value === "play" ? position.value : undefined;
+  const focus = play?.node ?? (tab.value === "node" && !ofMachine ? (selected.value ?? about.value?.root) : undefined);
   const drawn = useEngine(
     async (engine) => ({
-      svg: await engine.picture({ around: around.value, direction, title: false }),
-      view: `${opened.value} ${direction} ${around.value}`,
+      svg: await (ofMachine ? engine.machine : engine.picture)({ around: around.value, direction, title: false }),
+      view: `${opened.value} ${direction} ${around.value} ${ofMachine}`,
     }),
-    [around.value, direction],
+    [around.value, direction, ofMachine],
   );
   const focused = useEngine(
     async (engine) => (focus === undefined ? undefined : { id: focus, index: await engine.indexOf(focus) }),
@@ -56,7 +59,7 @@ export function Picture(): JSX.Element {
   const find = (selector: string): Element | null => sheet.current?.querySelector(selector) ?? null;
 
   useLayoutEffect(() => {
-    viewport.current = attachViewport(frame.current as HTMLElement, sheet.current as HTMLElement);
+    viewport.current = attachViewport(frame.current as HTMLElement, sheet.current as HTMLElement, setPartial);
   }, []);
   const lastView = useRef(view);
   useLayoutEffect(() => {
@@ -82,26 +85,33 @@ export function Picture(): JSX.Element {
     return () => marks.forEach(([part, name]) => part?.classList.remove(name));
   }, [svg, focused, play]);
 
+  const focusNode = (step: number): void => {
+    const nodes = [...(sheet.current?.querySelectorAll<SVGElement>("[data-index]") ?? [])];
+    const next = nodes.at((nodes.indexOf(document.activeElement as SVGElement) + step) % nodes.length);
+    next?.focus({ preventScroll: true });
+    if (next) viewport.current?.reveal(next);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === "Enter" || event.key === " ") void selectFrom(event);
+    else if (event.key === "n" || event.key === "p") focusNode(event.key === "n" ? 1 : -1);
     else if (keys[event.key]) keys[event.key]?.(viewport.current as Viewport);
     else return;
     event.preventDefault();
   };
   const cut =
-    svg !== "" && svg.split("<g data-action=").length - 1 < (about.value?.actions ?? 0) && ready.value;
+    svg !== "" && !ofMachine && svg.split("<g data-action=").length - 1 < (about.value?.actions ?? 0) && ready.value;
   return (
     <>
+      <Toolbar viewport={() => viewport.current} isPartial={isPartial} />
       <div
         class="frame"
         ref={frame}
         role="application"
-        aria-label="The game’s graph. Arrow keys pan, plus and minus zoom, Tab and Enter select a node."
+        aria-label="The game’s graph. Arrow keys pan, plus and minus zoom, N and P go to the next and the previous node, and Enter selects it."
         tabindex={0}
         onClick={selectFrom}
         onKeyDown={onKeyDown}
-        onKeyUp={({ key, target }) => key === "Tab" && viewport.current?.reveal(target as Element)}
       >
         {/* The picture comes from @sse/draw, which escapes all of a user's text. */}
         <div class="sheet" ref={sheet} dangerouslySetInnerHTML={{ __html: svg }} />
@@ -118,15 +128,6 @@ export function Picture(): JSX.Element {
           )}
         </p>
       )}
-      <div class="zoom">
-        <button aria-label="Zoom in" onClick={() => viewport.current?.zoomBy(1.25)}>
-          +
-        </button>
-        <button aria-label="Zoom out" onClick={() => viewport.current?.zoomBy(0.8)}>
-          −
-        </button>
-        <button onClick={() => viewport.current?.fit()}>Fit</button>
-      </div>
     </>
   );
 }

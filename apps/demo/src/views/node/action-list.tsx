@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import type { ActionFields } from "../../worker/node-fields.js";
+import { AmountFields, DiscountFields, NumberField } from "./fields.js";
+
+/** When a change reaches the game: once typing pauses, at once, or not yet. */
+export type Timing = "typed" | "now" | "held";
+
+interface Props {
+  readonly actions: readonly ActionFields[];
+  readonly isChance: boolean;
+  /** Whether the probabilities together are at fault. */
+  readonly oddsAreWrong: boolean;
+  readonly onChange: (actions: readonly ActionFields[], timing: Timing) => void;
+}
+
+/** A node's actions, each with its target, its reward and its discount. */
+export function ActionList({ actions, isChance, oddsAreWrong, onChange }: Props): JSX.Element {
+  return (
+    <>
+      {actions.map((action, index) => {
+        const of = `action ${index + 1}`;
+        const change = (changes: Partial<ActionFields>, timing: Timing = "typed"): void =>
+          onChange(actions.with(index, { ...action, ...changes }), timing);
+        return (
+          <div class="action" key={index}>
+            <div class="fields">
+              <label>
+                Action
+                <input aria-label={`Name of ${of}`} value={action.name} placeholder={action.to} onInput={({ currentTarget }) => change({ name: currentTarget.value })} />
+              </label>
+              {/* A half-typed id would make a new leaf, so a target counts only once it is entered. */}
+              <label>
+                Leads to
+                <input
+                  aria-label={`Target of ${of}`}
+                  value={action.to}
+                  onInput={({ currentTarget }) => change({ to: currentTarget.value }, "held")}
+                  onChange={({ currentTarget }) => change({ to: currentTarget.value }, "now")}
+                />
+              </label>
+              {isChance && (
+                <NumberField name={`Probability of ${of}`} caption="Probability" isShare isSuspect={oddsAreWrong} value={action.probability} onInput={(probability) => change({ probability })} />
+              )}
+              <button class="remove" aria-label={`Remove ${of}`} disabled={actions.length === 1} onClick={() => onChange(actions.toSpliced(index, 1), "now")}>
+                ×
+              </button>
+            </div>
+            <div class="fields">
+              <AmountFields of={of} effect={action} onInput={change} />
+              <DiscountFields of={of} effect={action} onInput={change} />
+            </div>
+          </div>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { drawSweep } from "@sse/draw";
+import { example } from "@sse/games";
+import { rowsAt, sweepCsv, sweepValues, type SweepRow } from "@sse/sweep";
+
+/** A sweep as far as it has come. */
+export interface SweepState {
+  readonly done: number;
+  readonly total: number;
+  readonly svg: string;
+  readonly csv: string;
+  /** Why the first value that failed did. */
+  readonly failure: string | undefined;
+}
+
+/** What to sweep. */
+export interface SweepRequest {
+  readonly example: string;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly name: string;
+  readonly range: string;
+  readonly epsilon: string;
+  readonly width: number;
+}
+
+/** In milliseconds. */
+const betweenPlots = 150;
+
+/** Solves an example for each value of a parameter, and tells of the plot as it grows. */
+export function runSweep({ name, range, epsilon, width, ...game }: SweepRequest, tell: (state: SweepState) => void): SweepState {
+  const values = sweepValues(range);
+  const rows: SweepRow[] = [];
+  const stateAt = (done: number): SweepState => {
+    const failed = rows.find(({ error }) => error !== undefined);
+    const svg = drawSweep(rows, { parameter: name, values, width, title: false });
+    return { done, total: values.length, svg, csv: sweepCsv(name, rows), failure: failed && `At ${failed.parameter}: ${failed.error}` };
+  };
+  let plotted = -Infinity;
+  values.forEach((value, k) => {
+    rows.push(...rowsAt(() => example(game.example, { ...game.parameters, [name]: value }), value, { epsilon: epsilon || undefined }));
+    if (performance.now() - plotted < betweenPlots) return;
+    tell(stateAt(k + 1));
+    plotted = performance.now();
+  });
+  return stateAt(values.length);
+}
