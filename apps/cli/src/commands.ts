@@ -10,7 +10,12 @@ function lazily(load: () => Promise<{ run(...args: never[]): Promise<void> }>) {
 /** Declares every command, with its arguments and flags. */
 export function addCommands(program: Command): void {
   const gameCommand = (name: string, description: string): Command =>
-    program.command(name).description(description).addArgument(gameArgument()).addOption(flag.leader()).addOption(flag.simplify());
+    program
+      .command(name)
+      .description(description)
+      .addArgument(gameArgument())
+      .addOption(flag.leader())
+      .addOption(flag.simplify());
   const most = Number.MAX_SAFE_INTEGER;
 
   gameCommand("solve", "find the leader's best commitment")
@@ -84,8 +89,20 @@ export function addCommands(program: Command): void {
         "direction",
       ]),
     )
-    .addOption(new Option("--machine", "draw the machine's states and moves, in place of the game").conflicts(["frontier", "plain", "around"]))
-    .addOption(new Option("--plain", "draw the game without solving it").conflicts(["concept", "epsilon", "timeLimit"]))
+    .addOption(
+      new Option("--machine", "draw the machine's states and moves, in place of the game").conflicts([
+        "frontier",
+        "plain",
+        "around",
+      ]),
+    )
+    .addOption(
+      new Option("--plain", "draw the game without solving it").conflicts([
+        "concept",
+        "epsilon",
+        "timeLimit",
+      ]),
+    )
     .option(
       "--max-nodes <N>",
       "cut a larger game to the path of play and its neighbours (default: 60)",

@@ -34,19 +34,28 @@ function exact(text: string): ReturnType<typeof parseNumber> {
 
 /** The flags that several commands share. Each call makes a new one, as commander requires. */
 export const flag = {
-  leader: () => new Option("--leader <1|2|follower|NAME>", "which player leads; 2 exchanges the roles (default: 1)"),
-  simplify: () => new Option("--simplify", "read a long decimal as the simple fraction that it rounds, such as 0.333333 as 1/3"),
+  leader: () =>
+    new Option("--leader <1|2|follower|NAME>", "which player leads; 2 exchanges the roles (default: 1)"),
+  simplify: () =>
+    new Option(
+      "--simplify",
+      "read a long decimal as the simple fraction that it rounds, such as 0.333333 as 1/3",
+    ),
   json: (what: string) => new Option("--json", `print ${what} as JSON`),
-  output: (description: string) => new Option("-o, --output <FILE>", description).argParser((path) => {
-      if (/^--?[a-z]/i.test(path)) throw new InvalidArgumentError(`That looks like a flag; name a file, or write ./${path}`);
+  output: (description: string) =>
+    new Option("-o, --output <FILE>", description).argParser((path) => {
+      if (/^--?[a-z]/i.test(path))
+        throw new InvalidArgumentError(`That looks like a flag; name a file, or write ./${path}`);
       return path;
     }),
   timeLimit: () =>
-    new Option("--time-limit <SECONDS>", "stop with the best machine so far, and its true gap").argParser((text) => {
-      const seconds = exact(text);
-      if (seconds.lt(0)) throw new InvalidArgumentError("Give a number of seconds, from 0 up.");
-      return toDouble(seconds);
-    }),
+    new Option("--time-limit <SECONDS>", "stop with the best machine so far, and its true gap").argParser(
+      (text) => {
+        const seconds = exact(text);
+        if (seconds.lt(0)) throw new InvalidArgumentError("Give a number of seconds, from 0 up.");
+        return toDouble(seconds);
+      },
+    ),
   concept: (usual = "memory") =>
     new Option("--concept <CONCEPT>", `what the leader commits to (default: ${usual})`).choices(concepts),
   epsilon: () =>

@@ -22,11 +22,15 @@ export async function onThreads<Task, Result>(
         workerData: setting,
         resourceLimits: { maxYoungGenerationSizeMb: youngHeapMb },
       });
-      const exit = new Promise<[Error]>((resolve) => worker.once("exit", () => resolve([new Error("the model ended its thread")])));
-      for (let result: Result | Error | undefined; next < tasks.length && !(result instanceof Error); ) {
+      const exit = new Promise<[Error]>((resolve) =>
+        worker.once("exit", () => resolve([new Error("the model ended its thread")])),
+      );
+      for (let result: Result | Error | undefined; next < tasks.length && !(result instanceof Error);) {
         const index = next++;
         worker.postMessage(tasks[index]);
-        [result] = (await Promise.race([once(worker, "message"), exit]).catch((error: unknown) => [error])) as [Result | Error];
+        [result] = (await Promise.race([once(worker, "message"), exit]).catch((error: unknown) => [
+          error,
+        ])) as [Result | Error];
         onResult(index, result);
       }
       await worker.terminate();

@@ -14,7 +14,12 @@ test("a security game is built from nothing, survives a reload, can be undone, a
     await fill(`Name of row ${k + 1}`, `guard ${name}`);
     await fill(`Name of column ${k + 1}`, `attack ${name}`);
   }
-  const cells = { "row 1, column 1": [1, -4], "row 1, column 2": [-5, 3], "row 2, column 1": [-2, 2], "row 2, column 2": [1, -4] };
+  const cells = {
+    "row 1, column 1": [1, -4],
+    "row 1, column 2": [-5, 3],
+    "row 2, column 1": [-2, 2],
+    "row 2, column 2": [1, -4],
+  };
   for (const [cell, [leader, follower]] of Object.entries(cells)) {
     await fill(`Leader gets, at ${cell}`, String(leader));
     await fill(`Follower gets, at ${cell}`, String(follower));

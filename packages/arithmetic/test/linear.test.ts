@@ -1,4 +1,15 @@
-import { add, compare, LinearSystem, multiply, ratio, reduced, simplestBetween, subtract, Tableau, zero } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  LinearSystem,
+  multiply,
+  ratio,
+  reduced,
+  simplestBetween,
+  subtract,
+  Tableau,
+  zero,
+} from "@sse/arithmetic";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../../test/support/runs.js";
@@ -17,14 +28,20 @@ function tangled(size, constantAt) {
   return system;
 }
 
-test.each([0n, 400n])("an estimate holds the exact solution within its error, at a scale of 10^%i", (power) => {
-  const constantAt = (k) => ratio(BigInt((k * k) % 17) * 10n ** power, 3n);
-  const exact = tangled(120, constantAt).solve(idle);
-  const { value, error } = tangled(120, constantAt).estimate(-100, idle);
-  expect([compare(error, zero), compare(error, ratio(1n, 2n ** 100n))]).toEqual([1, -1]);
-  for (let k = 0; k < 120; k++)
-    expect([compare(subtract(value(k), error), exact(k, 0)), compare(add(value(k), error), exact(k, 0))]).toEqual([-1, 1]);
-});
+test.each([0n, 400n])(
+  "an estimate holds the exact solution within its error, at a scale of 10^%i",
+  (power) => {
+    const constantAt = (k) => ratio(BigInt((k * k) % 17) * 10n ** power, 3n);
+    const exact = tangled(120, constantAt).solve(idle);
+    const { value, error } = tangled(120, constantAt).estimate(-100, idle);
+    expect([compare(error, zero), compare(error, ratio(1n, 2n ** 100n))]).toEqual([1, -1]);
+    for (let k = 0; k < 120; k++)
+      expect([
+        compare(subtract(value(k), error), exact(k, 0)),
+        compare(add(value(k), error), exact(k, 0)),
+      ]).toEqual([-1, 1]);
+  },
+);
 
 test("a short solution is found, however many unknowns are linked", () => {
   expect(spelt(tangled(6007, () => ratio(1n, 7n)).solve(idle)(5, 0))).toBe("10/7");
@@ -42,7 +59,11 @@ test("the simplest fraction in an interval is the first that trying each denomin
 });
 
 test("a degenerate linear program ends at a point that its multipliers prove to be best", () => {
-  const rows = (width) => fc.array(fc.array(fc.integer({ min: -2, max: 2 }), { minLength: width, maxLength: width }), { minLength: 2, maxLength: 12 });
+  const rows = (width) =>
+    fc.array(fc.array(fc.integer({ min: -2, max: 2 }), { minLength: width, maxLength: width }), {
+      minLength: 2,
+      maxLength: 12,
+    });
   let solved = 0;
   fc.assert(
     fc.property(fc.integer({ min: 2, max: 12 }).chain(rows), ([gains, ...others]) => {
@@ -52,12 +73,18 @@ test("a degenerate linear program ends at a point that its multipliers prove to 
       // Where no constant is negative, the origin is feasible.
       if (!tableau) return void expect(others.some(([constant]) => constant < 0)).toBe(true);
       solved++;
-      const at = (row) => [...tableau.support()].reduce((sum, [j, x]) => add(sum, multiply(row[j + 1], x)), row[0]);
+      const at = (row) =>
+        [...tableau.support()].reduce((sum, [j, x]) => add(sum, multiply(row[j + 1], x)), row[0]);
       for (const row of constraints) expect(compare(at(row), zero)).toBeGreaterThanOrEqual(0);
       const multipliers = tableau.multipliers();
-      const [bound, ...slopes] = gains.map((gain, j) => constraints.reduce((sum, row, i) => add(sum, multiply(multipliers[i], row[j])), whole(gain)));
+      const [bound, ...slopes] = gains.map((gain, j) =>
+        constraints.reduce((sum, row, i) => add(sum, multiply(multipliers[i], row[j])), whole(gain)),
+      );
       expect(multipliers.every(({ n }) => n >= 0n) && slopes.every(({ n }) => n <= 0n)).toBe(true);
-      expect([spelt(tableau.objective(0)), spelt(at(gains.map(whole)))]).toEqual([spelt(bound), spelt(bound)]);
+      expect([spelt(tableau.objective(0)), spelt(at(gains.map(whole)))]).toEqual([
+        spelt(bound),
+        spelt(bound),
+      ]);
     }),
     seeded(400),
   );

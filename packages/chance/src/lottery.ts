@@ -61,7 +61,11 @@ export function lotteryAt(analysis: Analysis, node: number): Lottery {
     return { first, second, weights, probability: first.probability.add(second.probability) };
   }
   return join(
-    oddsAt(analysis, node).map(([action, probability]) => ({ action, probability, frontier: actions.offer(action) })),
+    oddsAt(analysis, node).map(([action, probability]) => ({
+      action,
+      probability,
+      frontier: actions.offer(action),
+    })),
   );
 }
 

@@ -11,4 +11,9 @@ export { drawFrontier } from "./frontier/frontier.js";
 export { drawDot } from "./game/dot.js";
 export { drawGame } from "./game/game.js";
 export { drawMachine } from "./machine/machine.js";
-export type { FrontierPictureOptions, GamePictureOptions, MachinePictureOptions, PictureOptions } from "./options.js";
+export type {
+  FrontierPictureOptions,
+  GamePictureOptions,
+  MachinePictureOptions,
+  PictureOptions,
+} from "./options.js";

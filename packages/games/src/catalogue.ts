@@ -15,7 +15,8 @@ import { make } from "./parameters.js";
 import type { ExampleParameters } from "./parameters.js";
 import { generators } from "./random/generators.js";
 
-const grouped = (group: string, members: readonly Entry[]): Entry[] => members.map((entry) => ({ ...entry, group }));
+const grouped = (group: string, members: readonly Entry[]): Entry[] =>
+  members.map((entry) => ({ ...entry, group }));
 
 const entries: readonly Entry[] = [
   ...grouped("Paying as you go", [...repeatedModels, insurance, moneylender, roadPatrol]),
@@ -26,14 +27,16 @@ const entries: readonly Entry[] = [
 ];
 
 /** Every example, as plain data: the models, the realistic ones first, then the paper's games and the generators. */
-export const catalogue: readonly Example[] = entries.map(({ name, group, title, summary, source, parameters }) => ({
-  name,
-  group,
-  title,
-  summary,
-  source,
-  parameters,
-}));
+export const catalogue: readonly Example[] = entries.map(
+  ({ name, group, title, summary, source, parameters }) => ({
+    name,
+    group,
+    title,
+    summary,
+    source,
+    parameters,
+  }),
+);
 
 /**
  * Makes the example with this name. An unknown name or parameter, or a value out of bounds, throws an

@@ -39,7 +39,8 @@ export function effortFor({ game, epsilon }: Analysis): Effort {
 export function exactWatch(analysis: Analysis, { exact, exactByNode }: Effort): () => void {
   const start = analysis.work;
   return () => {
-    if (analysis.hasRoundedMaxmin) throw new Inexact("a hidden move has a maxmin value that is irrational or very long");
+    if (analysis.hasRoundedMaxmin)
+      throw new Inexact("a hidden move has a maxmin value that is irrational or very long");
     if (analysis.work - start > exact + exactByNode * analysis.storedNodes) throw new Exhausted("work");
   };
 }

@@ -1,6 +1,18 @@
 import { fromFraction, subtract, type Rational } from "@sse/arithmetic";
 import { counted, payoffAt, type Passes } from "@sse/dag/passes";
-import { bestFrom, envelope, exactPoint, Fold, frontierOf, hull, mean, peak, rightEnd, vertices, Weights } from "@sse/geometry";
+import {
+  bestFrom,
+  envelope,
+  exactPoint,
+  Fold,
+  frontierOf,
+  hull,
+  mean,
+  peak,
+  rightEnd,
+  vertices,
+  Weights,
+} from "@sse/geometry";
 import type { Frontier, Point } from "@sse/geometry";
 import { Fraction, Kind, type Payoff, type Solution } from "@sse/model";
 import { Choices } from "./machine/choices.js";
@@ -29,14 +41,21 @@ export function withSampledFrontiers(
     const setting = settingOf();
     const { analysis } = setting.passes;
     const node = analysis.game.indexOf(id ?? analysis.game.root);
-    if (!analysis.frontiers[node] || analysis.game.arrays.kind[node] === Kind.leaf) return solution.frontier(id);
+    if (!analysis.frontiers[node] || analysis.game.arrays.kind[node] === Kind.leaf)
+      return solution.frontier(id);
     return counted(analysis, () => vertices(find(setting, node)).map(payoffAt));
   }
 
   function reached(setting: Setting, node: number): Frontier {
     const { passes, ruler, epsilon } = setting;
     const promises = spread(boundAt(passes, node));
-    const { starts, stops } = follow(setting, new Choices(passes, ruler), price ?? ruler.measure(epsilon) / 4, node, promises);
+    const { starts, stops } = follow(
+      setting,
+      new Choices(passes, ruler),
+      price ?? ruler.measure(epsilon) / 4,
+      node,
+      promises,
+    );
     const [x, y] = (["follower", "leader"] as const).map((player) => {
       const { values, error } = worthOf(setting, stops, player, ruler.exponent - 40);
       return starts.map((start) => subtract(values.get(start) as Rational, error));
@@ -44,7 +63,8 @@ export function withSampledFrontiers(
     const points = new Fold(solution.concept === "correlated" ? hull : envelope);
     x.forEach((_, k) => points.add(frontierOf(exactPoint(x[k], y[k]))));
     const { follower, leader } = solution.value;
-    if (node === passes.analysis.game.arrays.root) points.add(frontierOf(exactPoint(fromFraction(follower), fromFraction(leader))));
+    if (node === passes.analysis.game.arrays.root)
+      points.add(frontierOf(exactPoint(fromFraction(follower), fromFraction(leader))));
     return points.finish();
   }
 

@@ -72,7 +72,14 @@ export class Search {
       if (this.isWithin(gap)) return true;
       if (relaxer?.isCramped) return false;
       // Exact frontiers are already the best bound that signals give.
-      detail = refine(setting, detail, relaxer ? round : mostRounds, aim, shortfall, shareOfChoices(passes.analysis.game.arrays, draft));
+      detail = refine(
+        setting,
+        detail,
+        relaxer ? round : mostRounds,
+        aim,
+        shortfall,
+        shareOfChoices(passes.analysis.game.arrays, draft),
+      );
     }
     return false;
   }
@@ -83,7 +90,8 @@ export class Search {
     this.restore?.();
     return counted(analysis, () => {
       const gapOfSpare = this.spare ? this.spare.shortfall + this.spare.rounding : Infinity;
-      if (this.spare && !this.isWithin(this.setting.epsilon) && gapOfSpare < this.gapOfBest()) this.evaluate(this.spare);
+      if (this.spare && !this.isWithin(this.setting.epsilon) && gapOfSpare < this.gapOfBest())
+        this.evaluate(this.spare);
       const best = this.best as Candidate;
       return best.finish(toFraction(this.bound.over(best.leader)));
     });
@@ -100,7 +108,12 @@ export class Search {
    * Lowers the price of a state until the gap is met, or the bound is what stands in the way. If that bound is the
    * last, the machine comes near it all the same.
    */
-  private followBounds(aim: number, gap: Rational, fineness: Fineness, isLast: boolean): { shortfall: number; draft: Draft } {
+  private followBounds(
+    aim: number,
+    gap: Rational,
+    fineness: Fineness,
+    isLast: boolean,
+  ): { shortfall: number; draft: Draft } {
     const { setting } = this;
     const { analysis } = setting.passes;
     if (analysis.hasRoundedMaxmin) this.findBounds(this.lenientPasses(), fineness);
@@ -117,8 +130,11 @@ export class Search {
         // On cycles the estimate leaves some of the flow out, so only its proportions are used.
         const shortfall = draft.rounding > 0 ? (loss * draft.shortfall) / estimate : loss;
         const goal = isLast ? Math.max(aim, 2 * shortfall) : aim;
-        const stuck = (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) || drafts === mostDraftsInRound;
-        if (this.isWithin(gap) && draft.stops.length <= mostPolished && gap === setting.epsilon) this.polish(choices);
+        const stuck =
+          (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) ||
+          drafts === mostDraftsInRound;
+        if (this.isWithin(gap) && draft.stops.length <= mostPolished && gap === setting.epsilon)
+          this.polish(choices);
         if (stuck || this.isWithin(gap)) return { shortfall, draft };
         const factor = ((0.97 * goal - shortfall) / (loss - shortfall)) ** 1.35;
         this.price *= Math.min(Math.max(0.8 * factor, 1 / 512), 1 / 2);
@@ -131,14 +147,23 @@ export class Search {
     const { setting, bound } = this;
     const { root } = setting.passes.analysis.game.arrays;
     const gapOf = ({ leader }: Candidate): Rational => subtract(bound.over(leader), leader);
-    const cost = (candidate: Candidate): number => candidate.rules * setting.ruler.measure(gapOf(candidate)) ** worthOfCloseness;
-    for (const [avoidsDraws, cheaper] of [[true, 1], [true, 2 ** 20], [true, 64], [false, 16]] as const) {
+    const cost = (candidate: Candidate): number =>
+      candidate.rules * setting.ruler.measure(gapOf(candidate)) ** worthOfCloseness;
+    for (const [avoidsDraws, cheaper] of [
+      [true, 1],
+      [true, 2 ** 20],
+      [true, 64],
+      [false, 16],
+    ] as const) {
       const best = this.best as Candidate;
       if (cost(best) === 0) return;
       choices.avoidsDraws = avoidsDraws;
-      const draft = followWithin(3 * best.rules + 20, setting, choices, this.price / cheaper, root, [peak(setting.passes.analysis.frontiers[root])]);
+      const draft = followWithin(3 * best.rules + 20, setting, choices, this.price / cheaper, root, [
+        peak(setting.passes.analysis.frontiers[root]),
+      ]);
       const candidate = draft && candidateOf(setting, draft);
-      if (candidate && compare(gapOf(candidate), setting.epsilon) <= 0 && cost(candidate) < cost(best)) this.best = candidate;
+      if (candidate && compare(gapOf(candidate), setting.epsilon) <= 0 && cost(candidate) < cost(best))
+        this.best = candidate;
     }
   }
 
@@ -150,10 +175,15 @@ export class Search {
   }
 
   private gapOfBest(): number {
-    return this.best ? this.setting.ruler.measure(subtract(this.bound.rounded as Rational, this.best.leader)) : Infinity;
+    return this.best
+      ? this.setting.ruler.measure(subtract(this.bound.rounded as Rational, this.best.leader))
+      : Infinity;
   }
 
   private isWithin(gap: Rational): boolean {
-    return this.best !== undefined && compare(subtract(this.bound.over(this.best.leader), this.best.leader), gap) <= 0;
+    return (
+      this.best !== undefined &&
+      compare(subtract(this.bound.over(this.best.leader), this.best.leader), gap) <= 0
+    );
   }
 }

@@ -1,4 +1,12 @@
-import { compare, decimalExponent, floorDecimal, fromFraction, magnitude, multiply, ratio } from "@sse/arithmetic";
+import {
+  compare,
+  decimalExponent,
+  floorDecimal,
+  fromFraction,
+  magnitude,
+  multiply,
+  ratio,
+} from "@sse/arithmetic";
 import type { Rational } from "@sse/arithmetic";
 import { layoutOf, type Layout, type Passes } from "@sse/dag/passes";
 import { Ruler } from "@sse/geometry";

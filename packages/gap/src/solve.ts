@@ -1,6 +1,14 @@
 import { compare, multiply, ratio, toFraction } from "@sse/arithmetic";
 import { downwardPass, Inexact, Passes, toSolution, type Extensions } from "@sse/dag/passes";
-import { formatShort, Kind, SseError, type Game, type Place, type Solution, type SolveOptions } from "@sse/model";
+import {
+  formatShort,
+  Kind,
+  SseError,
+  type Game,
+  type Place,
+  type Solution,
+  type SolveOptions,
+} from "@sse/model";
 import { effortFor, exactWatch, Exhausted, type Effort } from "./effort.js";
 import { withSampledFrontiers } from "./sample.js";
 import { Search } from "./search.js";
@@ -61,7 +69,8 @@ export class Solver {
     return this.attempt(
       () => {
         withinEffort();
-        if (halfTime < Infinity && Date.now() > halfTime && kind[root] !== Kind.leaf) throw new Exhausted("time");
+        if (halfTime < Infinity && Date.now() > halfTime && kind[root] !== Kind.leaf)
+          throw new Exhausted("time");
       },
       () => {
         passes.upward();
@@ -123,7 +132,12 @@ export class Solver {
   }
 
   private sampled(solution: Solution, price: number | undefined): Solution {
-    return withSampledFrontiers(solution, () => this.setting, price, () => this.lenient ?? this.passes);
+    return withSampledFrontiers(
+      solution,
+      () => this.setting,
+      price,
+      () => this.lenient ?? this.passes,
+    );
   }
 
   /** Warns or refuses if the gap is wider than it was meant to be. */
@@ -134,21 +148,30 @@ export class Solver {
     if (gap.lte(meant)) return;
     const [reached, aim] = [gap, meant].map((number) => formatShort(number, { digits: 3, fractions: false }));
     const warn = (message: string): void => this.options.onWarning?.({ message, place: {} });
-    if (isTimeUp(outcome) || meant.equals(0)) return warn(`the time was up at a gap of ${reached}; allow more to narrow it to ${aim}`);
+    if (isTimeUp(outcome) || meant.equals(0))
+      return warn(`the time was up at a gap of ${reached}; allow more to narrow it to ${aim}`);
     const cause =
       outcome === false && analysis.hasRoundedMaxmin
         ? "may turn on a maxmin value that could not be found exactly"
         : "would outgrow the limits on memory or work";
     if (!analysis.epsilon) return warn(`the gap is ${reached}, since the usual ${aim} ${cause}`);
-    throw new SseError("limit", `a gap of ${aim} ${cause}; the gap reached was ${reached}, so allow a larger epsilon`);
+    throw new SseError(
+      "limit",
+      `a gap of ${aim} ${cause}; the gap reached was ${reached}, so allow a larger epsilon`,
+    );
   }
 
   private refuseExact(setback: Setback): SseError {
     if (setback instanceof SseError && setback.message.includes("digits")) return setback;
-    const cause = setback instanceof Exhausted ? "its frontiers or its fractions grow too fast" : causeOf(setback);
+    const cause =
+      setback instanceof Exhausted ? "its frontiers or its fractions grow too fast" : causeOf(setback);
     const advised = formatShort(toFraction(defaultEpsilon(this.setting.scales)), { fractions: false });
     const place: Place = setback instanceof SseError ? setback.place : this.firstUnsolved();
-    return new SseError("limit", `the exact answer is out of reach: ${cause}; allow a gap with an epsilon such as ${advised}`, place);
+    return new SseError(
+      "limit",
+      `the exact answer is out of reach: ${cause}; allow a gap with an epsilon such as ${advised}`,
+      place,
+    );
   }
 
   private firstUnsolved(): Place {
@@ -159,8 +182,15 @@ export class Solver {
   /** Adds the exact machine with signals, which only the draws that the concept forbids kept from being the answer. */
   private withSignals(solution: Solution): Solution {
     if (solution.upperBound.equals(solution.value.leader) || Date.now() > this.deadline) return solution;
-    const signals = new Solver(this.game, { ...this.options, concept: "correlated" }, this.extensions, this.effort).tryExact();
-    return signals instanceof Error ? solution : { ...solution, withSignals: { rules: signals.rules.length, value: signals.value } };
+    const signals = new Solver(
+      this.game,
+      { ...this.options, concept: "correlated" },
+      this.extensions,
+      this.effort,
+    ).tryExact();
+    return signals instanceof Error
+      ? solution
+      : { ...solution, withSignals: { rules: signals.rules.length, value: signals.value } };
   }
 }
 

@@ -10,7 +10,13 @@ import { expectOptimal, expectVerified, failureOf, shown } from "../../../test/s
 import { seeds, shuffled } from "../../../test/support/games.js";
 import { expectWithin, isExact, payingGame } from "../../../test/support/paying.js";
 
-const mixed = [1, "9/10", { leader: "1/2", follower: "4/5" }, { leader: "3/4", follower: 0 }, { leader: 0, follower: 1 }];
+const mixed = [
+  1,
+  "9/10",
+  { leader: "1/2", follower: "4/5" },
+  { leader: "3/4", follower: 0 },
+  { leader: 0, follower: 1 },
+];
 
 describe.each(concepts)("rewards and discounts (%s)", (concept) => {
   test("small games are exact, agree with HiGHS, and keep their value in any order", async () => {
@@ -43,30 +49,47 @@ describe.each(concepts)("rewards and discounts (%s)", (concept) => {
 
 /** Stage k offers a trade of about 2⁻ᵏ between the players, so the 2ⁿ ways through all differ. `kind` says who trades. */
 function doubling(kind, stages) {
-  const builder = new GameBuilder().follower("start", ["s0", { name: "out", to: `s${stages}`, reward: [0, "5/7"] }]);
+  const builder = new GameBuilder().follower("start", [
+    "s0",
+    { name: "out", to: `s${stages}`, reward: [0, "5/7"] },
+  ]);
   for (let k = 0; k < stages; k++) {
     const size = new Fraction(1n, 2n ** BigInt(k));
     const to = `s${k + 1}`;
-    const trade = (name) => [{ name, to, reward: [size.mul(k + 2).div(k + 1), 0] }, { name: "yield", to, reward: [0, size] }];
+    const trade = (name) => [
+      { name, to, reward: [size.mul(k + 2).div(k + 1), 0] },
+      { name: "yield", to, reward: [0, size] },
+    ];
     if (kind === "leader") builder.leader(`s${k}`, trade("keep"));
     if (kind === "follower") {
       builder.follower(`s${k}`, [`p${k}`, { name: "take", to, reward: [0, size] }]);
       builder.leader(`p${k}`, [trade("keep")[0], { name: "burn", to: `s${stages}`, reward: [-1, -1] }]);
     }
     if (kind === "chance") {
-      builder.chance(`s${k}`, [{ to: `p${k}`, probability: "1/3" }, { to, probability: "2/3" }]);
-      builder.leader(`p${k}`, trade("keep").map((action) => ({ ...action, to: `s${stages}` })));
+      builder.chance(`s${k}`, [
+        { to: `p${k}`, probability: "1/3" },
+        { to, probability: "2/3" },
+      ]);
+      builder.leader(
+        `p${k}`,
+        trade("keep").map((action) => ({ ...action, to: `s${stages}` })),
+      );
     }
     if (kind === "hidden") {
       builder.hidden(`s${k}`, [`p${k}`, `q${k}`]);
-      builder.follower(`p${k}`, trade("keep")).follower(`q${k}`, trade("keep").map((action) => ({ ...action, reward: [-1, size.neg()] })));
+      builder.follower(`p${k}`, trade("keep")).follower(
+        `q${k}`,
+        trade("keep").map((action) => ({ ...action, reward: [-1, size.neg()] })),
+      );
     }
   }
   return builder.leaf(`s${stages}`, [0, 0]).build();
 }
 
 describe("frontiers that double at every stage", () => {
-  const cases = ["leader", "follower", "chance", "hidden"].flatMap((kind) => concepts.map((concept) => [kind, concept]));
+  const cases = ["leader", "follower", "chance", "hidden"].flatMap((kind) =>
+    concepts.map((concept) => [kind, concept]),
+  );
 
   // Progress is reported after fixed amounts of work, so the number of reports measures it.
   test.each(cases)("at %s nodes cost little under %s", (kind, concept) => {
@@ -93,12 +116,19 @@ describe("the gap that was asked for", () => {
 
   test("gives way to a time limit, with a warning and a true gap", () => {
     const warnings = [];
-    const solution = solve(game, { epsilon: "1e-12", timeLimit: 0, onWarning: ({ message }) => warnings.push(message) });
+    const solution = solve(game, {
+      epsilon: "1e-12",
+      timeLimit: 0,
+      onWarning: ({ message }) => warnings.push(message),
+    });
     expectVerified(game, solution);
     expect(warnings).toEqual([expect.stringMatching(/the time was up at a gap of/)]);
     // Signals reach this value exactly, and the machines of the other concepts come within 1/1000 of it.
     const best = solve(game, { concept: "correlated", epsilon: 0 }).value.leader;
-    expect([solution.value.leader.lte(best), solution.upperBound.gte(best.sub("1/1000"))]).toEqual([true, true]);
+    expect([solution.value.leader.lte(best), solution.upperBound.gte(best.sub("1/1000"))]).toEqual([
+      true,
+      true,
+    ]);
     expect(failureOf(() => solve(game, { timeLimit: -1 })).code).toBe("invalid-argument");
   });
 
@@ -110,32 +140,53 @@ describe("the gap that was asked for", () => {
       const k = polyline.findIndex(({ follower }) => follower.gte(x));
       const [before, after] = [polyline[Math.max(k - 1, 0)], polyline[k]];
       if (k === 0 || after.follower.equals(x)) return after.leader;
-      return before.leader.add(after.leader.sub(before.leader).mul(x.sub(before.follower)).div(after.follower.sub(before.follower)));
+      return before.leader.add(
+        after.leader.sub(before.leader).mul(x.sub(before.follower)).div(after.follower.sub(before.follower)),
+      );
     };
     expect(solution.frontier().length).toBeGreaterThan(10);
-    for (const { follower, leader } of solution.frontier()) expect(leader.lte(heightAt(truth, follower))).toBe(true);
-    for (const { follower, leader } of truth) expect(leader.lte(heightAt(solution.frontierBound(), follower))).toBe(true);
+    for (const { follower, leader } of solution.frontier())
+      expect(leader.lte(heightAt(truth, follower))).toBe(true);
+    for (const { follower, leader } of truth)
+      expect(leader.lte(heightAt(solution.frontierBound(), follower))).toBe(true);
   });
 });
 
 describe("no solver ignores a reward", () => {
   // The follower's way in pays it 1 + (4 or 0)/2 against 2 for staying out, so the leader is kind half the time: 3 + 6/2/2.
   const game = new GameBuilder()
-    .follower("door", [{ to: "room", reward: [3, 1], discount: "1/2" }, { to: "end", reward: [0, 2] }])
-    .leader("room", [{ name: "kind", to: "end", reward: [0, 4] }, { name: "mean", to: "end", reward: [6, 0] }])
+    .follower("door", [
+      { to: "room", reward: [3, 1], discount: "1/2" },
+      { to: "end", reward: [0, 2] },
+    ])
+    .leader("room", [
+      { name: "kind", to: "end", reward: [0, 4] },
+      { name: "mean", to: "end", reward: [6, 0] },
+    ])
     .leaf("end", [0, 0])
     .build();
 
   test("those that claim the game count it", () => {
-    expect([solveDag, solveScc, solve].map((solver) => shown(solver(game).value))).toEqual(["9/2 2", "9/2 2", "9/2 2"]);
+    expect([solveDag, solveScc, solve].map((solver) => shown(solver(game).value))).toEqual([
+      "9/2 2",
+      "9/2 2",
+      "9/2 2",
+    ]);
     expect(shown(backwardInduction(game))).toBe("0 2");
   });
 
   test("an extension that does not say that it counts them is refused", () => {
-    const coin = new GameBuilder().chance("coin", [{ to: "end", probability: 1, reward: [1, 0] }]).leaf("end", [0, 0]).build();
+    const coin = new GameBuilder()
+      .chance("coin", [{ to: "end", probability: 1, reward: [1, 0] }])
+      .leaf("end", [0, 0])
+      .build();
     const chance = () => ({ upward: () => undefined, downward: () => [] });
-    expect(failureOf(() => downwardPass(upwardPass(coin, {}, { chance }))).message).toContain("does not count");
-    expect(failureOf(() => solveScc(example("tantrums", { periods: 0, discount: 0.9 }))).message).toContain("@sse/stochastic");
+    expect(failureOf(() => downwardPass(upwardPass(coin, {}, { chance }))).message).toContain(
+      "does not count",
+    );
+    expect(failureOf(() => solveScc(example("tantrums", { periods: 0, discount: 0.9 }))).message).toContain(
+      "@sse/stochastic",
+    );
     expect(failureOf(() => solveDag(example("security"))).message).toContain("@sse/simultaneous");
   });
 });

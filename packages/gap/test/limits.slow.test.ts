@@ -14,7 +14,9 @@ test.each(concepts)("200 periods solve and verify under %s, discounted or not", 
 });
 
 test("an exact answer that is out of reach is refused, with an epsilon to try", () => {
-  const error = failureOf(() => solve(example("regulation", { periods: 200, discount: 0.95 }), { epsilon: 0 }));
+  const error = failureOf(() =>
+    solve(example("regulation", { periods: 200, discount: 0.95 }), { epsilon: 0 }),
+  );
   expect(error).toMatchObject({ code: "limit", message: expect.stringMatching(/an epsilon such as [\d.]+/) });
 });
 

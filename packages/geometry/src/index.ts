@@ -9,7 +9,17 @@ export { metered } from "./points/meter.js";
 export { aligned } from "./points/constructions.js";
 export { deferredPoint, exactOf, exactPoint, TooManyDigits } from "./points/exact.js";
 export { Fold } from "./frontiers/fold.js";
-export { bestFrom, clip, emptyFrontier, frontierOf, peak, reaches, rightEnd, vertexFrom, vertices } from "./frontiers/frontier.js";
+export {
+  bestFrom,
+  clip,
+  emptyFrontier,
+  frontierOf,
+  peak,
+  reaches,
+  rightEnd,
+  vertexFrom,
+  vertices,
+} from "./frontiers/frontier.js";
 export type { Frontier } from "./frontiers/frontier.js";
 export { hull, hullOf } from "./frontiers/hull.js";
 export { mix } from "./frontiers/mix.js";

@@ -61,7 +61,12 @@ export function toGraphology(game: Game): GameGraph {
     const { actions, ...attributes } = node;
     graph.replaceNodeAttributes(key, attributes);
     for (const { name, to, probability, reward, discount } of actions) {
-      const edge = { name, ...(probability && { probability: spell(probability) }), ...(reward && { reward: spelt(reward) }), ...(discount && { discount: spelt(discount) }) };
+      const edge = {
+        name,
+        ...(probability && { probability: spell(probability) }),
+        ...(reward && { reward: spelt(reward) }),
+        ...(discount && { discount: spelt(discount) }),
+      };
       graph.addEdgeWithKey(`a${graph.size}`, key, nodeKey(to), edge);
     }
   }
@@ -82,19 +87,28 @@ export function fromGraphology(graph: AbstractGraph, options: FromGraphologyOpti
   // A node's own list of edges is grouped by neighbour, and misses a neighbour called `__proto__`.
   const actions = new Map<string, unknown[]>(graph.mapNodes((key) => [key, []]));
   const entered = new Set<string>();
-  graph.forEachEdge((_, { name, probability, reward, discount }, from, to, _fromAttributes, toAttributes, undirected) => {
-    if (undirected) {
-      const message = `the edge to ${quote(to)} has no direction; add it with addDirectedEdge`;
-      throw new SseError("invalid-game", message, { node: from });
-    }
-    entered.add(to);
-    actions.get(from)?.push({ to: idOf(to, toAttributes), name, probability, reward, discount });
-  });
+  graph.forEachEdge(
+    (_, { name, probability, reward, discount }, from, to, _fromAttributes, toAttributes, undirected) => {
+      if (undirected) {
+        const message = `the edge to ${quote(to)} has no direction; add it with addDirectedEdge`;
+        throw new SseError("invalid-game", message, { node: from });
+      }
+      entered.add(to);
+      actions.get(from)?.push({ to: idOf(to, toAttributes), name, probability, reward, discount });
+    },
+  );
 
   const builder = new GameBuilder(graph.getAttributes());
   graph.forEachNode((key, attributes) => {
     const { label, player, hidden, payoff } = attributes;
-    builder.add({ id: idOf(key, attributes), label, player, hidden, payoff, actions: actions.get(key) } as NodeInput);
+    builder.add({
+      id: idOf(key, attributes),
+      label,
+      player,
+      hidden,
+      payoff,
+      actions: actions.get(key),
+    } as NodeInput);
   });
   const root: unknown = options.root ?? graph.getAttribute("root") ?? onlySource(graph, entered);
   const key = typeof root === "string" ? root : show(root);

@@ -13,7 +13,14 @@ export { formatDecimal, toDouble } from "./numbers/decimal.js";
 export { decodeText } from "./files/decode.js";
 export { simplified } from "./game/simplified.js";
 export { withLeader } from "./game/roles.js";
-export { removeNode, renameNode, replaceNode, unreachableNodes, withInfo, withoutUnreachable } from "./game/edit.js";
+export {
+  removeNode,
+  renameNode,
+  replaceNode,
+  unreachableNodes,
+  withInfo,
+  withoutUnreachable,
+} from "./game/edit.js";
 export { tableOf, withTable } from "./game/edit-matrix.js";
 export type { MoveTable } from "./game/edit-matrix.js";
 export { writeEfg } from "./efg/write.js";

@@ -1,4 +1,13 @@
-import { concepts, readGame, readSolution, simplified, withLeader, writeEfg, writeGame, writeSolution } from "@sse/model";
+import {
+  concepts,
+  readGame,
+  readSolution,
+  simplified,
+  withLeader,
+  writeEfg,
+  writeGame,
+  writeSolution,
+} from "@sse/model";
 import { fromGraphology, toGraphology } from "@sse/model/graphology";
 import { solve } from "@sse/solve";
 import { describe, expect, test } from "vitest";
@@ -11,7 +20,8 @@ const text = (name) => String(Buffer.from(fixture(name)));
 const second = text("game-2.json");
 const valueOf = (input, options) => shown(solve(readGame(input, options)).value);
 const doubts = (input) => warnings((options) => readGame(input, options));
-const leafPaying = (leader) => `{"format":"sse-game/2","root":"a","nodes":[{"id":"a","payoff":[${leader},0]}]}`;
+const leafPaying = (leader) =>
+  `{"format":"sse-game/2","root":"a","nodes":[{"id":"a","payoff":[${leader},0]}]}`;
 const efg = (...lines) => ['EFG 2 R "" { "A" "B" }', ...lines].join("\n");
 
 describe("the second format", () => {
@@ -20,13 +30,19 @@ describe("the second format", () => {
     const written = writeGame(game);
     expect(JSON.parse(written).format).toBe("sse-game/2");
     expect(shown(game.node("airport").actions[0].discount)).toBe("9/10 1/2");
-    for (const copy of [readGame(written), fromGraphology(toGraphology(game)), readGame(JSON.stringify(toGraphology(game)))])
+    for (const copy of [
+      readGame(written),
+      fromGraphology(toGraphology(game)),
+      readGame(JSON.stringify(toGraphology(game))),
+    ])
       expect(writeGame(copy)).toBe(written);
   });
 
   test("has its keys ignored in the first, with a warning that says what to write", () => {
     const first = second.replace("sse-game/2", "sse-game/1");
-    expect(doubts(first)).toEqual(["hidden", "reward", "discount"].map((key) => expect.stringMatching(`"${key}" is ignored.*sse-game/2`)));
+    expect(doubts(first)).toEqual(
+      ["hidden", "reward", "discount"].map((key) => expect.stringMatching(`"${key}" is ignored.*sse-game/2`)),
+    );
     expect(writeGame(readGame(first))).not.toMatch(/reward|discount|hidden/);
   });
 
@@ -53,7 +69,11 @@ describe("the second format", () => {
 
 test("rewards and hidden moves keep every value through .efg, whoever leads", () => {
   for (const seed of seeds(15)) {
-    const game = payingGame(seed, { size: 4, hidden: 0.6, discounts: [1, { leader: "1/2", follower: "3/4" }] });
+    const game = payingGame(seed, {
+      size: 4,
+      hidden: 0.6,
+      discounts: [1, { leader: "1/2", follower: "3/4" }],
+    });
     for (const concept of concepts) {
       const value = (each) => shown(solve(each, { concept }).value);
       expect(value(readGame(writeEfg(game)))).toBe(value(game));
@@ -79,12 +99,19 @@ describe("Gambit's files", () => {
 
   test("a workspace is unwrapped, and names become labels", () => {
     const game = readGame(fixture("toll.gbt"));
-    expect([game.info.title, game.node("n0").label, game.node("n2").label]).toEqual(["Toll & bridge <3", "Set the toll", "Dear crossing"]);
+    expect([game.info.title, game.node("n0").label, game.node("n2").label]).toEqual([
+      "Toll & bridge <3",
+      "Set the toll",
+      "Dear crossing",
+    ]);
     expect(refusal(() => readGame(text("toll.gbt").replace("2, 0", "2, x"))).place.line).toBe(9);
   });
 
   test.each([
-    [efg('c "" 1 "" { "a" 1/2 "b" 1/2 } 0', 'p "" 1 1 "" { "x" } 0', 't "" 0', 'p "" 1 1 0', 't "" 0'), /only simultaneous moves/],
+    [
+      efg('c "" 1 "" { "a" 1/2 "b" 1/2 } 0', 'p "" 1 1 "" { "x" } 0', 't "" 0', 'p "" 1 1 0', 't "" 0'),
+      /only simultaneous moves/,
+    ],
     ['EFG 2 R “Title” { "A" "B" }', /straight double quotes/],
     ["<html><body>404</body></html>", /no Gambit workspace/],
     ['NFG 1 R "" { "A" "B" } { 2 2 } 1 2 3 4 5 6', /cut short/],
@@ -103,14 +130,18 @@ describe("Gambit's files", () => {
 
   test("what OpenSpiel would misread is avoided, or warned of", () => {
     const game = readGame(leafPaying('"1e400"').replace('"root"', '"players":{"leader":"}"},"root"'));
-    expect(warnings((options) => expect(writeEfg(game, options)).toContain('{ "(})"')).join()).toContain("takes it for infinity");
+    expect(warnings((options) => expect(writeEfg(game, options)).toContain('{ "(})"')).join()).toContain(
+      "takes it for infinity",
+    );
   });
 });
 
 test("networkx's JSON is read, with tuples as ids", () => {
   expect(valueOf(fixture("networkx.json"))).toBe("9/2 7/2");
   expect(readGame(fixture("networkx.json")).root).toBe('[0,"start"]');
-  expect(refusal(() => readGame(text("networkx.json").replace('"directed": true', '"directed": false'))).message).toContain("no direction");
+  expect(
+    refusal(() => readGame(text("networkx.json").replace('"directed": true', '"directed": false'))).message,
+  ).toContain("no direction");
 });
 
 describe("what people write", () => {
@@ -122,7 +153,10 @@ describe("what people write", () => {
         { "id": "b", "player": "Driver", "actions": ["a", "c"] }, { "id": "c", "payoff": [0, 8], },
       ], "players": { "leader": "Owner", "follower": "Driver" }, }`;
     expect([valueOf(input), doubts(input)]).toEqual(["2 6", []]);
-    expect(readGame(input, { leader: "Driver" }).info.players).toEqual({ leader: "Driver", follower: "Owner" });
+    expect(readGame(input, { leader: "Driver" }).info.players).toEqual({
+      leader: "Driver",
+      follower: "Owner",
+    });
   });
 
   test.each([
@@ -138,14 +172,21 @@ describe("what people write", () => {
     expect(shown(solve(simplified(readGame(leafPaying(written)))).value)).toBe(`${simple} 0`);
   });
 
-  test.each(["0.33", "0.999999", "1.000001", "0.0625", "3.141593", '"1.0000000000000000000000001"', '"333333/1000000"'])(
-    "%s is taken at its word",
-    (written) => expect(doubts(leafPaying(written))).toEqual([]),
-  );
+  test.each([
+    "0.33",
+    "0.999999",
+    "1.000001",
+    "0.0625",
+    "3.141593",
+    '"1.0000000000000000000000001"',
+    '"333333/1000000"',
+  ])("%s is taken at its word", (written) => expect(doubts(leafPaying(written))).toEqual([]));
 
   test("lost digits and bad escapes get a warning", () => {
     expect(doubts(leafPaying("9007199254740993e0"))).toEqual([expect.stringContaining("put it in quotes")]);
-    expect(doubts(leafPaying("1").replace('"root"', '"$schema":"C:\\my","root"'))).toEqual([expect.stringContaining("starts no escape")]);
+    expect(doubts(leafPaying("1").replace('"root"', '"$schema":"C:\\my","root"'))).toEqual([
+      expect.stringContaining("starts no escape"),
+    ]);
   });
 
   test.each([

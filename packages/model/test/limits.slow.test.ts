@@ -5,7 +5,10 @@ import { refusal } from "./helpers.js";
 test("an .efg file of one node too many is refused before it is read", () => {
   const file = `EFG 2 R "" { "A" "B" }\n${'c "" 1 0\n'.repeat(limits.nodes)}t "" 0\n`;
   const onProgress = () => expect.unreachable();
-  expect(refusal(() => readGame(file, { onProgress }))).toMatchObject({ code: "limit", message: expect.stringContaining("nodes") });
+  expect(refusal(() => readGame(file, { onProgress }))).toMatchObject({
+    code: "limit",
+    message: expect.stringContaining("nodes"),
+  });
 });
 
 test("a small file of huge numbers is refused", () => {

@@ -48,7 +48,11 @@ function attempt(work) {
 test.each([
   ["game-1.json", readGame, writeGame],
   ["entry.efg", readGame, writeGame],
-  ...["game-2.json", "matrix.nfg", "unseen.efg", "toll.gbt", "networkx.json"].map((name) => [name, readGame, writeGame]),
+  ...["game-2.json", "matrix.nfg", "unseen.efg", "toll.gbt", "networkx.json"].map((name) => [
+    name,
+    readGame,
+    writeGame,
+  ]),
   ["solution-1.json", readSolution, writeSolution],
 ])("a damaged %s gives a sound result or our own error", (name, read, write) => {
   const results = mutants(name).map((bytes) => attempt(() => read(bytes)));

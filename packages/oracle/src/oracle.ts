@@ -47,7 +47,8 @@ export async function oracle(game: Game, options: OracleOptions = {}): Promise<O
   const { modelStatus, objectiveSense } = highs.constants;
   const started = performance.now();
   const hasHiddenMoves = game.arrays.hidden.includes(1);
-  if (hasHiddenMoves && childrenFirst(game).cyclic) throw new SseError("unsupported", "the oracle takes hidden moves only in games with no cycle");
+  if (hasHiddenMoves && childrenFirst(game).cyclic)
+    throw new SseError("unsupported", "the oracle takes hidden moves only in games with no cycle");
   const { program, nodes } = hasHiddenMoves ? sequenceForm(game, concept) : formulate(game, concept, depth);
 
   return highs.withModel({ ...program.toModel(), sense: objectiveSense.maximize }, (model) => {

@@ -52,12 +52,26 @@ export function sequenceForm(game: Game, concept: Concept): { program: Program; 
   if (leader.after.length * follower.after.length > mostPairs)
     throw new SseError("limit", `the sequence form has more than ${mostPairs} pairs of sequences`);
   const program = new Program();
-  const isWhole = (l: number, f: number): boolean => (l === 0 && concept !== "correlated") || (f === 0 && concept === "pure");
-  const pair = leader.after.map((_, l) => follower.after.map((__, f) => program.variable(l + f === 0 ? 1 : 0, 1, isWhole(l, f))));
+  const isWhole = (l: number, f: number): boolean =>
+    (l === 0 && concept !== "correlated") || (f === 0 && concept === "pure");
+  const pair = leader.after.map((_, l) =>
+    follower.after.map((__, f) => program.variable(l + f === 0 ? 1 : 0, 1, isWhole(l, f))),
+  );
   const conserve = (whole: number, parts: readonly number[]): Row =>
     program.constraint(0, 0, [[whole, -1], ...parts.map((part): [number, number] => [part, 1])]);
-  for (const { parent, sequences } of leader.sets) follower.after.forEach((_, f) => conserve(pair[parent][f], sequences.map((l) => pair[l][f])));
-  for (const { parent, sequences } of follower.sets) for (const row of pair) conserve(row[parent], sequences.map((f) => row[f]));
+  for (const { parent, sequences } of leader.sets)
+    follower.after.forEach((_, f) =>
+      conserve(
+        pair[parent][f],
+        sequences.map((l) => pair[l][f]),
+      ),
+    );
+  for (const { parent, sequences } of follower.sets)
+    for (const row of pair)
+      conserve(
+        row[parent],
+        sequences.map((f) => row[f]),
+      );
 
   const paidAt = follower.after.map((): Payment[] => []);
   for (const payment of payments) {
@@ -73,8 +87,12 @@ export function sequenceForm(game: Game, concept: Concept): { program: Program; 
 
   const obeying = follower.after.map(free);
   follower.after.forEach((sets, sequence) => {
-    const row = conserve(obeying[sequence], sets.flatMap(({ sequences }) => sequences.map((next) => obeying[next])));
-    for (const payment of paidAt[sequence]) addTerm(row, pair[payment.leader][sequence], payment.amount.follower);
+    const row = conserve(
+      obeying[sequence],
+      sets.flatMap(({ sequences }) => sequences.map((next) => obeying[next])),
+    );
+    for (const payment of paidAt[sequence])
+      addTerm(row, pair[payment.leader][sequence], payment.amount.follower);
   });
   for (const set of follower.sets) {
     for (const told of set.sequences) {
@@ -84,7 +102,8 @@ export function sequenceForm(game: Game, concept: Concept): { program: Program; 
         for (const played of sequences) {
           const row = program.constraint(0, Infinity, [[best, 1]]);
           subtractPayments(row, played, told);
-          for (const next of follower.after[played]) addTerm(row, pending[pending.push([next, free()]) - 1][1], -1);
+          for (const next of follower.after[played])
+            addTerm(row, pending[pending.push([next, free()]) - 1][1], -1);
         }
       }
     }
@@ -97,25 +116,37 @@ function unfoldSequences(game: Game): { leader: Side; follower: Side; payments: 
   const doubles = doublesOf(game);
   const [leader, follower] = [new Side(), new Side()];
   const payments: Payment[] = [];
-  const times = (a: Pair, b: Pair, odds = 1): Pair => ({ leader: a.leader * b.leader * odds, follower: a.follower * b.follower * odds });
-  const namesAt = (node: number): string[] => doubles.steps(node).map((_, k) => game.names.actionName(firstAction[node] + k));
+  const times = (a: Pair, b: Pair, odds = 1): Pair => ({
+    leader: a.leader * b.leader * odds,
+    follower: a.follower * b.follower * odds,
+  });
+  const namesAt = (node: number): string[] =>
+    doubles.steps(node).map((_, k) => game.names.actionName(firstAction[node] + k));
 
   function childrenOf(history: History): History[] {
     const { node, weight, shared } = history;
     const steps = doubles.steps(node);
     if (kind[node] === Kind.leaf) payments.push({ ...history, amount: times(weight, doubles.payoff(node)) });
-    const mover = kind[node] === Kind.leader ? "leader" : kind[node] === Kind.follower ? "follower" : undefined;
+    const mover =
+      kind[node] === Kind.leader ? "leader" : kind[node] === Kind.follower ? "follower" : undefined;
     const set = mover && (shared?.set ?? { leader, follower }[mover].addSet(history[mover], steps.length));
     const names = hidden[node] ? namesAt(steps[0].to) : undefined;
     const unseen = names && { set: follower.addSet(history.follower, names.length), names };
     return steps.map(({ to, odds, reward, discount }, k) => {
       const place = shared ? shared.names.indexOf(namesAt(node)[k]) : k;
-      const sequences = { leader: history.leader, follower: history.follower, ...(mover && { [mover]: set?.sequences[place] }) };
+      const sequences = {
+        leader: history.leader,
+        follower: history.follower,
+        ...(mover && { [mover]: set?.sequences[place] }),
+      };
       payments.push({ ...sequences, amount: times(weight, reward, odds) });
       return { ...sequences, node: to, weight: times(weight, discount, odds), shared: unseen };
     });
   }
 
-  const nodes = unfold<History>({ node: root, leader: 0, follower: 0, weight: { leader: 1, follower: 1 } }, childrenOf);
+  const nodes = unfold<History>(
+    { node: root, leader: 0, follower: 0, weight: { leader: 1, follower: 1 } },
+    childrenOf,
+  );
   return { leader, follower, payments, nodes };
 }

@@ -22,7 +22,8 @@ export interface ListedExample {
 export function reportCatalogue(examples: readonly ListedExample[]): string {
   const width = examples.reduce((most, { name }) => Math.max(most, name.length), 0) + 1;
   const line = ({ name, summary, parameters }: ListedExample): Line[] => {
-    const names = parameters.length > 0 ? ` (${parameters.map((parameter) => parameter.name).join(", ")})` : "";
+    const names =
+      parameters.length > 0 ? ` (${parameters.map((parameter) => parameter.name).join(", ")})` : "";
     return wrap(`${unbroken(printable(name).padEnd(width))} ${printable(summary + names)}`, 0, width + 1);
   };
   return page(

@@ -20,28 +20,45 @@ export interface RuleRow {
 }
 
 /** The whole policy, or its rules at one node, one move a row. Throws if the game lacks a node that is named. */
-export function ruleRows(game: Game, { rules, promises }: Profile, { node: only }: { node?: string } = {}): RuleRow[] {
+export function ruleRows(
+  game: Game,
+  { rules, promises }: Profile,
+  { node: only }: { node?: string } = {},
+): RuleRow[] {
   const { kind, firstAction, target } = game.arrays;
   if (only !== undefined) game.indexOf(only);
   return rules.flatMap(({ memory, node, moves }) => {
     if (only !== undefined && node !== only) return [];
     const index = game.indexOf(node);
-    const player = kind[index] === Kind.leader ? "leader" : kind[index] === Kind.follower ? "follower" : "chance";
+    const player =
+      kind[index] === Kind.leader ? "leader" : kind[index] === Kind.follower ? "follower" : "chance";
     const ending = new Set<string>();
     for (let action = firstAction[index]; action < firstAction[index + 1]; action++)
       if (kind[target[action]] === Kind.leaf) ending.add(game.names.actionName(action));
-    const where = { memory, promise: promises.get(memory), node, label: game.names.label(index), player } as const;
-    return moves.map((move) => ({ ...where, ...move, nextPromise: ending.has(move.action) ? undefined : promises.get(move.next) }));
+    const where = {
+      memory,
+      promise: promises.get(memory),
+      node,
+      label: game.names.label(index),
+      player,
+    } as const;
+    return moves.map((move) => ({
+      ...where,
+      ...move,
+      nextPromise: ending.has(move.action) ? undefined : promises.get(move.next),
+    }));
   });
 }
 
 const headings = ["memory", "promise", "node", "player", "action", "probability", "next", "next promise"];
 
 function cellsOf(rows: readonly RuleRow[], spell: (values: Fraction[]) => string[]): string[][] {
-  const [promise, probability, nextPromise] = (["promise", "probability", "nextPromise"] as const).map((key) => {
-    const spelt = spell(rows.flatMap((row) => row[key] ?? [])).reverse();
-    return rows.map((row) => (row[key] ? (spelt.pop() as string) : ""));
-  });
+  const [promise, probability, nextPromise] = (["promise", "probability", "nextPromise"] as const).map(
+    (key) => {
+      const spelt = spell(rows.flatMap((row) => row[key] ?? [])).reverse();
+      return rows.map((row) => (row[key] ? (spelt.pop() as string) : ""));
+    },
+  );
   const labelled = rows.some(({ label }) => label !== undefined);
   return [
     labelled ? [...headings, "label"] : headings,

@@ -7,7 +7,11 @@ import { heading, namesOf } from "./text/names.js";
 import { medium } from "./text/numbers.js";
 import { mostLeaves } from "./account/outcomes.js";
 
-function describeEndings(game: Game, { runs, leaves, endless, faded = 0 }: Simulation, exact: Outcomes): Line[] {
+function describeEndings(
+  game: Game,
+  { runs, leaves, endless, faded = 0 }: Simulation,
+  exact: Outcomes,
+): Line[] {
   const plays = new Map(leaves.map((leaf) => [leaf.node, leaf.count]));
   const sampled = (times = 0): string[] => [grouped(times), formatDecimal(new Fraction(times, runs), 4)];
   const rows = exact.leaves
@@ -47,13 +51,17 @@ function linesOf(game: Game, simulation: Simulation, exact: Outcomes): Line[][] 
   ]);
   const notes = [
     redFlags > 0 && `The follower strayed, and was punished, in ${count(redFlags, "play")}.`,
-    faded > 0 && `Discounting left the rest of ${count(faded, "play")} less than a millionth of its weight, so it was not played.`,
-    cutOff > 0 && `The step limit cut off ${count(cutOff, "play")}, with the rest counted as 0 for both players.`,
+    faded > 0 &&
+      `Discounting left the rest of ${count(faded, "play")} less than a millionth of its weight, so it was not played.`,
+    cutOff > 0 &&
+      `The step limit cut off ${count(cutOff, "play")}, with the rest counted as 0 for both players.`,
   ];
   return [
     heading(game),
     [`Payoffs over ${count(runs, "play")}`, ...table([["", "mean", "exact"], ...means])],
-    exact.earnings && exact.leaves.length < 2 ? [] : ["Outcomes", ...describeEndings(game, simulation, exact)],
+    exact.earnings && exact.leaves.length < 2
+      ? []
+      : ["Outcomes", ...describeEndings(game, simulation, exact)],
     notes.flatMap((note) => (note ? wrap(note) : [])),
   ];
 }

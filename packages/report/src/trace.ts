@@ -16,7 +16,10 @@ const stepsAtEachEnd = 10;
 function remark(game: Game, { node, player, memory, probability, recommendation, strayed }: Step): string {
   if (strayed) return `, ignoring ${namesOf(game).quoted(recommendation ?? "")}: red flag`;
   const unseen = game.arrays.hidden[game.indexOf(node)] ? " unseen" : "";
-  const drawn = probability === undefined || probability.equals(1) ? "" : `, drawn${unseen} with ${inSentence(probability)}`;
+  const drawn =
+    probability === undefined || probability.equals(1)
+      ? ""
+      : `, drawn${unseen} with ${inSentence(probability)}`;
   return player === "leader" && memory === undefined ? `${drawn}, to punish` : drawn;
 }
 
@@ -25,15 +28,20 @@ function asSeen(game: Game, steps: readonly Step[]): Step[] {
   const seen = [...steps];
   for (let k = 0; k + 1 < steps.length; k++) {
     if (!game.arrays.hidden[game.indexOf(steps[k].node)]) continue;
-    [seen[k], seen[k + 1]] = [{ ...steps[k + 1], node: steps[k].node, memory: steps[k].memory, reward: steps[k].reward }, { ...steps[k], reward: steps[k + 1].reward }];
+    [seen[k], seen[k + 1]] = [
+      { ...steps[k + 1], node: steps[k].node, memory: steps[k].memory, reward: steps[k].reward },
+      { ...steps[k], reward: steps[k + 1].reward },
+    ];
   }
   return seen;
 }
 
 function describeSteps(game: Game, { promises }: Profile, steps: readonly Step[]): Line[] {
   const { name, quoted } = namesOf(game);
-  const isShown = (index: number): boolean => index < stepsAtEachEnd || index >= steps.length - stepsAtEachEnd || steps[index].strayed;
-  const owedAt = ({ memory }: Step): Fraction | undefined => (memory === undefined ? undefined : promises.get(memory));
+  const isShown = (index: number): boolean =>
+    index < stepsAtEachEnd || index >= steps.length - stepsAtEachEnd || steps[index].strayed;
+  const owedAt = ({ memory }: Step): Fraction | undefined =>
+    memory === undefined ? undefined : promises.get(memory);
   const owed = column(steps.flatMap((step, index) => (isShown(index) ? (owedAt(step) ?? []) : []))).reverse();
   const pays = game.arrays.effects.length > 1;
   const rows = [["step", "memory", "owed", ...(pays ? ["pays"] : []), "player", "move"]];
@@ -43,9 +51,17 @@ function describeSteps(game: Game, { promises }: Profile, steps: readonly Step[]
       return;
     }
     const { memory, player, node, action, reward } = step;
-    const state = [memory === undefined ? "red flag" : name(memory), owedAt(step) ? (owed.pop() as string) : ""];
+    const state = [
+      memory === undefined ? "red flag" : name(memory),
+      owedAt(step) ? (owed.pop() as string) : "",
+    ];
     if (pays) state.push(reward ? `(${decimal(reward.leader, 4)}, ${decimal(reward.follower, 4)})` : "");
-    rows.push([grouped(index + 1), ...state, player, `${quoted(action)} at ${name(node)}${remark(game, step)}`]);
+    rows.push([
+      grouped(index + 1),
+      ...state,
+      player,
+      `${quoted(action)} at ${name(node)}${remark(game, step)}`,
+    ]);
   });
   return table(rows);
 }
@@ -56,7 +72,8 @@ function describeEnding(game: Game, { node, ending, steps }: Trace): string {
   const after = `at ${names.name(node)} after ${count(steps.length, "step")}`;
   if (ending === "leaf") return `Play ends at ${names.node(node)}.`;
   if (ending === "endless") return `Play is back at ${names.name(node)} and never ends, which ${rest}.`;
-  if (ending === "faded") return `Play was stopped ${after}: discounting leaves the rest less than a millionth of its weight.`;
+  if (ending === "faded")
+    return `Play was stopped ${after}: discounting leaves the rest less than a millionth of its weight.`;
   return `Play was cut off ${after}, and the rest counts as 0 for both.`;
 }
 

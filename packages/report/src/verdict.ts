@@ -30,7 +30,8 @@ function describeDeviation(game: Game, deviation: Deviation): Line[] {
     path.length > 0 && `Play gets there by ${describeTurns(game, path)}.`,
     `Obeying, with ${quoted(recommended)}, pays the follower ${full(obeying.follower)}.`,
     `Straying to ${quoted(action)} pays the follower ${full(straying.follower)}.`,
-    continuation.length > 0 && `The punishment and the best reply to it are ${describeTurns(game, continuation)}.`,
+    continuation.length > 0 &&
+      `The punishment and the best reply to it are ${describeTurns(game, continuation)}.`,
   ];
   return [
     ...wrap(`The follower gains by straying at ${name(node)}, in memory state ${name(memory)}`),
@@ -43,7 +44,12 @@ function describeDeviation(game: Game, deviation: Deviation): Line[] {
 
 /** What `verify` found: what is proved and what is not, or each fault and the deviation that pays. */
 export function reportVerdict(game: Game, { ok, value, problems, deviation, isEnclosed }: Verdict): string {
-  const values = value ? [`Value if the follower obeys (${isEnclosed ? "within the stated tolerance" : "exact"})`, ...payoffTable(value, !isEnclosed)] : [];
+  const values = value
+    ? [
+        `Value if the follower obeys (${isEnclosed ? "within the stated tolerance" : "exact"})`,
+        ...payoffTable(value, !isEnclosed),
+      ]
+    : [];
   if (ok)
     return page(
       ["Verified: the value is right, and obeying is a best response for the follower."],

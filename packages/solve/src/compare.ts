@@ -1,4 +1,12 @@
-import { concepts, SseError, type Concept, type Game, type Payoff, type Solution, type SolveOptions } from "@sse/model";
+import {
+  concepts,
+  SseError,
+  type Concept,
+  type Game,
+  type Payoff,
+  type Solution,
+  type SolveOptions,
+} from "@sse/model";
 import { backwardInduction } from "./backward-induction.js";
 import { gainsOf, type Gain } from "./gains.js";
 import { solve } from "./solve.js";
@@ -49,7 +57,8 @@ export function compareAvailable(game: Game, options: Omit<SolveOptions, "concep
         epsilon,
         timeLimit: typeof timeLimit === "number" ? timeLimit / concepts.length : timeLimit,
         onProgress: (progress) => onProgress?.({ ...progress, phase: `${progress.phase} (${concept})` }),
-        onWarning: (warning) => onWarning?.({ ...warning, message: `under "${concept}", ${warning.message}` }),
+        onWarning: (warning) =>
+          onWarning?.({ ...warning, message: `under "${concept}", ${warning.message}` }),
       });
     } catch (error) {
       if (!(error instanceof SseError) || !["limit", "unsupported"].includes(error.code)) throw error;

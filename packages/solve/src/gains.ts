@@ -24,7 +24,12 @@ export function gainsOf(
   answers: Readonly<Partial<Record<Concept, Pick<Profile, "value" | "upperBound">>>>,
   noCommitment?: Payoff,
 ): Gain[] {
-  const ladder = [noCommitment && { value: noCommitment, upperBound: noCommitment.leader }, answers.pure, answers.memory, answers.correlated];
+  const ladder = [
+    noCommitment && { value: noCommitment, upperBound: noCommitment.leader },
+    answers.pure,
+    answers.memory,
+    answers.correlated,
+  ];
   return (["commitment", "mixing", "signals"] as const).flatMap((of, k) => {
     const [before, after] = [ladder[k], ladder[k + 1]];
     return before && after ? [gain(of, before, after)] : [];

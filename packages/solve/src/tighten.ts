@@ -6,7 +6,9 @@ export function tightened(answers: Partial<Record<Concept, Solution>>): Partial<
   return Object.fromEntries(
     solved.map((own, k) => {
       const best = solved.slice(0, k).reduce((a, b) => (b.value.leader.gt(a.value.leader) ? b : a), own);
-      const upperBound = solved.slice(k).reduce((least, next) => (next.upperBound.lt(least) ? next.upperBound : least), own.upperBound);
+      const upperBound = solved
+        .slice(k)
+        .reduce((least, next) => (next.upperBound.lt(least) ? next.upperBound : least), own.upperBound);
       const { concept, frontier, frontierBound } = own;
       return [concept, { ...best, concept, upperBound, frontier, ...(frontierBound && { frontierBound }) }];
     }),

@@ -42,7 +42,9 @@ describe("solve", () => {
   });
 
   test("a loop that chance does not end is refused, naming it and the chance node beside it", () => {
-    const error = failureOf(() => solve(gameOf({ a: "L b dice", b: "F a", dice: "C a@1/2 end@1/2", end: [1, 1] })));
+    const error = failureOf(() =>
+      solve(gameOf({ a: "L b dice", b: "F a", dice: "C a@1/2 end@1/2", end: [1, 1] })),
+    );
     expect(error).toMatchObject({ code: "unsupported", place: { node: "a" } });
     expect(error.message).toMatch(/"a" → "b" → "a" for ever.* at "dice"/);
   });

@@ -22,11 +22,13 @@ export function transientSteps(analysis: Analysis): CycleSteps {
     for (const node of component) transient[node] = 1;
   }
   const cycles = transient.includes(1) ? new TransientCycles(analysis, graph, schedule) : undefined;
-  const solverOf = (node: number): FreeCycles | TransientCycles => (cycles && transient[node] ? cycles : free);
+  const solverOf = (node: number): FreeCycles | TransientCycles =>
+    cycles && transient[node] ? cycles : free;
   return {
     ...common,
     isTransient: (node) => transient[node] === 1,
     upward: (component) => solverOf(component[0]).upward(component),
-    downward: (state, promise) => (graph.isOnCycle(state.node) ? solverOf(state.node).downward(state, promise) : undefined),
+    downward: (state, promise) =>
+      graph.isOnCycle(state.node) ? solverOf(state.node).downward(state, promise) : undefined,
   };
 }

@@ -7,9 +7,16 @@ import type { CycleGraph } from "@sse/scc/passes";
  * Throws, naming a loop, unless the component is transient: no way of playing stays in it for ever without each
  * player's payoffs being discounted. `obstacle` is what keeps it from being solved as a free cycle.
  */
-export function checkTransient(analysis: Analysis, graph: CycleGraph, component: Int32Array, obstacle: number): void {
+export function checkTransient(
+  analysis: Analysis,
+  graph: CycleGraph,
+  component: Int32Array,
+  obstacle: number,
+): void {
   const { game } = analysis;
-  const loops = (["leader", "follower"] as const).map((player) => undiscountedLoop(analysis, graph, component, player));
+  const loops = (["leader", "follower"] as const).map((player) =>
+    undiscountedLoop(analysis, graph, component, player),
+  );
   const loop = loops[0] ?? loops[1];
   if (!loop) return;
   const whose = loops[0] && loops[1] ? "" : ` for the ${loops[0] ? "leader" : "follower"}`;
@@ -30,11 +37,13 @@ function undiscountedLoop(
   player: keyof Payoff,
 ): number[] | undefined {
   const { kind, target, effect, effects } = graph.arrays;
-  const keeps = (action: number): boolean => graph.staysInside(action) && effects[effect[action]].discount[player].equals(1);
+  const keeps = (action: number): boolean =>
+    graph.staysInside(action) && effects[effect[action]].discount[player].equals(1);
   const waysOn = new Map<number, Set<number>>();
   const leaking: number[] = [];
   for (const node of component) {
-    const possible = kind[node] === Kind.chance ? oddsAt(analysis, node).map(([action]) => action) : undefined;
+    const possible =
+      kind[node] === Kind.chance ? oddsAt(analysis, node).map(([action]) => action) : undefined;
     const ways = possible ?? [...graph.actionsAt(node, true)].filter(keeps);
     if (ways.length > 0 && ways.every(keeps)) waysOn.set(node, new Set(ways));
     else leaking.push(node);
@@ -51,6 +60,7 @@ function undiscountedLoop(
   const walked = new Map<number, number>();
   let node = component.findLast((member) => waysOn.has(member));
   if (node === undefined) return undefined;
-  for (; !walked.has(node); node = target[[...(waysOn.get(node) as Set<number>)][0]]) walked.set(node, walked.size);
+  for (; !walked.has(node); node = target[[...(waysOn.get(node) as Set<number>)][0]])
+    walked.set(node, walked.size);
   return [...walked.keys()].slice(walked.get(node));
 }

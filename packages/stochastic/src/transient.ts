@@ -1,4 +1,12 @@
-import { Inexact, layoutOf, type Analysis, type Branch, type Layout, type Schedule, type State } from "@sse/dag/passes";
+import {
+  Inexact,
+  layoutOf,
+  type Analysis,
+  type Branch,
+  type Layout,
+  type Schedule,
+  type State,
+} from "@sse/dag/passes";
 import type { Point } from "@sse/geometry";
 import type { CycleGraph } from "@sse/scc/passes";
 import { placesOf } from "./ratchet/network.js";
@@ -40,7 +48,13 @@ export class TransientCycles {
 
   downward({ node }: State, promise: Point): Branch[] {
     const start = this.layout.component[node];
-    return branchesAlong(this.analysis, this.stages.get(start) as Stage[], this.layout.position[node] - start, node, promise);
+    return branchesAlong(
+      this.analysis,
+      this.stages.get(start) as Stage[],
+      this.layout.position[node] - start,
+      node,
+      promise,
+    );
   }
 
   private checkRatchetApplies(component: Int32Array): void {

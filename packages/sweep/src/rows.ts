@@ -21,15 +21,26 @@ export interface SweepRow {
 export type SweepOptions = SolveOptions;
 
 /** The rows for one value. If the game cannot be made or solved they say why, and only cancelling throws. */
-export function rowsAt(gameAt: (value: string) => Game, parameter: string, options: SweepOptions = {}): SweepRow[] {
+export function rowsAt(
+  gameAt: (value: string) => Game,
+  parameter: string,
+  options: SweepOptions = {},
+): SweepRow[] {
   const wanted = options.concept ? [options.concept] : concepts;
-  const onWarning = (warning: Problem): void => options.onWarning?.({ ...warning, message: `at ${parameter}: ${warning.message}` });
-  const failed = (concept: Concept, error: SseError): SweepRow => ({ parameter, concept, error: error.problems.map(formatProblem).join("; ") });
+  const onWarning = (warning: Problem): void =>
+    options.onWarning?.({ ...warning, message: `at ${parameter}: ${warning.message}` });
+  const failed = (concept: Concept, error: SseError): SweepRow => ({
+    parameter,
+    concept,
+    error: error.problems.map(formatProblem).join("; "),
+  });
   try {
     const game = gameAt(parameter);
     if (options.concept) return [rowOf(parameter, solve(game, { ...options, onWarning }))];
     const { failures, ...found } = compareAvailable(game, { ...options, onWarning });
-    return wanted.map((concept) => (found[concept] ? rowOf(parameter, found[concept]) : failed(concept, failures[concept] as SseError)));
+    return wanted.map((concept) =>
+      found[concept] ? rowOf(parameter, found[concept]) : failed(concept, failures[concept] as SseError),
+    );
   } catch (error) {
     if (!(error instanceof SseError) || error.code === "cancelled") throw error;
     return wanted.map((concept) => failed(concept, error));
@@ -37,11 +48,17 @@ export function rowsAt(gameAt: (value: string) => Game, parameter: string, optio
 }
 
 /** Solves the game at each value in turn. See {@link rowsAt}. */
-export function sweep(gameAt: (value: string) => Game, values: readonly string[], options: SweepOptions = {}): SweepRow[] {
+export function sweep(
+  gameAt: (value: string) => Game,
+  values: readonly string[],
+  options: SweepOptions = {},
+): SweepRow[] {
   return values.flatMap((value) => rowsAt(gameAt, value, options));
 }
 
 function rowOf(parameter: string, { concept, value, upperBound, rules }: Solution): SweepRow {
-  const [leader, follower, gap] = [value.leader, value.follower, upperBound.sub(value.leader)].map((number) => formatDecimal(number, 15));
+  const [leader, follower, gap] = [value.leader, value.follower, upperBound.sub(value.leader)].map((number) =>
+    formatDecimal(number, 15),
+  );
   return { parameter, concept, leader, follower, gap, rules: rules.length };
 }

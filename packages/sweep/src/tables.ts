@@ -3,7 +3,8 @@ import { reportTable, toCsv } from "@sse/report";
 import type { SweepRow } from "./rows.js";
 
 function cellsOf(name: string, rows: readonly SweepRow[], digits: number): string[][] {
-  const rounded = (number: string | undefined): string => (number === undefined ? "" : formatDecimal(parseNumber(number), digits));
+  const rounded = (number: string | undefined): string =>
+    number === undefined ? "" : formatDecimal(parseNumber(number), digits);
   const failed = rows.some(({ error }) => error !== undefined);
   return [
     [name, "concept", "leader", "follower", "gap", "rules", ...(failed ? ["error"] : [])],

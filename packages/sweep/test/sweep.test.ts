@@ -11,15 +11,22 @@ describe("values", () => {
     ["low, high", ["low", "high"]],
   ])("%s steps exactly", (range, values) => expect(sweepValues(range)).toEqual(values));
 
-  test.each([["0:1", /FROM:TO:STEP/], ["0:1:0", /step of 0/], ["1:0:1", /sign/], ["0:1:1e-9", /limit/], ["1,,2", /empty/]])(
-    "%s is refused",
-    (range, message) => expect(failureOf(() => sweepValues(range)).message).toMatch(message),
+  test.each([
+    ["0:1", /FROM:TO:STEP/],
+    ["0:1:0", /step of 0/],
+    ["1:0:1", /sign/],
+    ["0:1:1e-9", /limit/],
+    ["1,,2", /empty/],
+  ])("%s is refused", (range, message) =>
+    expect(failureOf(() => sweepValues(range)).message).toMatch(message),
   );
 });
 
 test("a value that fails keeps its row, and the others their answers", () => {
   // The regulator gets 4 for each 7 that the firm gives up, and the firm can be made to give up 4.8 a period.
-  const rows = sweep((discount) => example("regulation", { discount }), ["0.9", "1"], { concept: "correlated" });
+  const rows = sweep((discount) => example("regulation", { discount }), ["0.9", "1"], {
+    concept: "correlated",
+  });
   expect(sweepCsv("discount", rows).split("\n")).toEqual([
     "discount,concept,leader,follower,gap,rules,error",
     "0.9,correlated,27.4285714285714,-48,0,3,",

@@ -16,7 +16,9 @@ export async function run(source: string, flags: SolverFlags & { json?: true }):
   const game = await loadGame(source, flags);
   const { epsilon, timeLimit } = flags;
   const comparison = withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "solving", (progress) => compareAvailable(game, { epsilon, timeLimit, onWarning, ...progress })),
+    workOn(source, "solving", (progress) =>
+      compareAvailable(game, { epsilon, timeLimit, onWarning, ...progress }),
+    ),
   );
   if (!flags.json) return print((await import("@sse/report")).reportComparison(game, comparison));
   const { noCommitment, pure, memory, correlated, gains } = comparison;

@@ -47,7 +47,10 @@ export async function run(source: string, flags: Flags): Promise<void> {
         : undefined;
     return output.write(workOn(source, "drawing", () => drawFrontier(game, solution, { node, correlated })));
   }
-  if (flags.machine && solution) return output.write(workOn(source, "drawing", () => drawMachine(game, solution, { maxNodes, direction })));
+  if (flags.machine && solution)
+    return output.write(
+      workOn(source, "drawing", () => drawMachine(game, solution, { maxNodes, direction })),
+    );
   const draw = format === "dot" ? drawDot : drawGame;
   await output.write(workOn(source, "drawing", () => draw(game, { solution, maxNodes, around, direction })));
 }

@@ -18,10 +18,16 @@ const writers = { txt: reportRules, csv: rulesCsv, json: toJson };
 export async function run(source: string, solutionSource: string | undefined, flags: Flags): Promise<void> {
   checkSolutionFlags(source, solutionSource, flags);
   const output = prepareOutput(flags.output, [source, solutionSource]);
-  const format = chooseFormat(["txt", "csv", "json"], { ...flags, format: flags.json ? "json" : flags.format }, output);
+  const format = chooseFormat(
+    ["txt", "csv", "json"],
+    { ...flags, format: flags.json ? "json" : flags.format },
+    output,
+  );
   const game = await loadGame(source, flags);
   const { node } = flags;
   if (node !== undefined) blaming("--node", () => game.indexOf(node));
   const profile = await profileFor(source, game, solutionSource, flags);
-  await output.write(workOn(solutionSource ?? source, "listing", () => writers[format](ruleRows(game, profile, { node }))));
+  await output.write(
+    workOn(solutionSource ?? source, "listing", () => writers[format](ruleRows(game, profile, { node }))),
+  );
 }

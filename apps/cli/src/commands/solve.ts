@@ -10,12 +10,19 @@ import { print } from "../io/print.js";
 import { withWarnings } from "../terminal/warnings.js";
 
 /** The flags of every command that solves. */
-export type SolverFlags = GameFlags & Pick<SolveOptions, "concept" | "timeLimit"> & { readonly epsilon?: Fraction };
+export type SolverFlags = GameFlags &
+  Pick<SolveOptions, "concept" | "timeLimit"> & { readonly epsilon?: Fraction };
 
 /** Solves the game that came from `source`. */
-export function solveGame(source: string, game: Game, { concept, epsilon, timeLimit }: SolverFlags): Solution {
+export function solveGame(
+  source: string,
+  game: Game,
+  { concept, epsilon, timeLimit }: SolverFlags,
+): Solution {
   return withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "solving", (progress) => solve(game, { concept, epsilon, timeLimit, onWarning, ...progress })),
+    workOn(source, "solving", (progress) =>
+      solve(game, { concept, epsilon, timeLimit, onWarning, ...progress }),
+    ),
   );
 }
 

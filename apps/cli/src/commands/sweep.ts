@@ -27,7 +27,8 @@ async function readVary(source: string, vary: string): Promise<{ name: string; v
     throw new Failure(`--vary: ${maker.name} has no parameter ${quote(name)}; it takes ${known}`);
   }
   const { settings } = splitModel(source) ?? splitExample(source);
-  if (settings.some((setting) => setting.startsWith(`${name}=`))) throw new Failure(`the parameter ${quote(name)} is both set and varied; keep one`);
+  if (settings.some((setting) => setting.startsWith(`${name}=`)))
+    throw new Failure(`the parameter ${quote(name)} is both set and varied; keep one`);
   if (settings.some((setting) => !setting.includes("="))) maker.make([], {});
   return { name, values: blaming("--vary", () => sweepValues(range)) };
 }
@@ -35,28 +36,53 @@ async function readVary(source: string, vary: string): Promise<{ name: string; v
 /** `sse sweep` */
 export async function run(source: string, flags: Flags): Promise<void> {
   const output = prepareOutput(flags.output, [source]);
-  const format = chooseFormat(["txt", "csv", "svg", "json"], { ...flags, format: flags.json ? "json" : flags.format }, output);
+  const format = chooseFormat(
+    ["txt", "csv", "svg", "json"],
+    { ...flags, format: flags.json ? "json" : flags.format },
+    output,
+  );
   const { name, values } = await readVary(source, flags.vary);
   const { leader, simplify, concept, timeLimit } = flags;
-  const setting: SweepSetting = { source, name, leader, simplify, concept, timeLimit, epsilon: flags.epsilon?.toFraction() };
+  const setting: SweepSetting = {
+    source,
+    name,
+    leader,
+    simplify,
+    concept,
+    timeLimit,
+    epsilon: flags.epsilon?.toFraction(),
+  };
   const results: SweepResult[] = [];
   const bar = progressBar();
   let done = 0;
   await onThreads<string, SweepResult>(setting, values, (index, result) => {
     const failed = (error: string): SweepResult["rows"] =>
       (concept ? [concept] : concepts).map((each) => ({ parameter: values[index], concept: each, error }));
-    results[index] = result instanceof Error ? { rows: failed(result.message), warnings: [], title: undefined } : result;
+    results[index] =
+      result instanceof Error ? { rows: failed(result.message), warnings: [], title: undefined } : result;
     bar.show({ phase: "sweeping", done: ++done, total: values.length });
   }).finally(bar.wipe);
 
   const rows = results.flatMap((result) => result.rows);
-  const failures = new Set(rows.flatMap(({ parameter, error }) => (error === undefined ? [] : [`at ${name}=${parameter}: ${error}`])));
-  if (rows.every(({ error }) => error !== undefined)) throw new Failure(`${source}: every value failed; ${[...failures][0]}`);
+  const failures = new Set(
+    rows.flatMap(({ parameter, error }) =>
+      error === undefined ? [] : [`at ${name}=${parameter}: ${error}`],
+    ),
+  );
+  if (rows.every(({ error }) => error !== undefined))
+    throw new Failure(`${source}: every value failed; ${[...failures][0]}`);
   withWarnings(source, (onWarning) => {
     for (const message of failures) onWarning({ message, place: {} });
-    new Map(results.flatMap(({ warnings }) => warnings.map((warning) => [warning.message, warning]))).forEach((warning) => onWarning(warning));
+    new Map(results.flatMap(({ warnings }) => warnings.map((warning) => [warning.message, warning]))).forEach(
+      (warning) => onWarning(warning),
+    );
   });
-  if (format !== "svg") return output.write(format === "json" ? toJson(rows) : (format === "csv" ? sweepCsv : reportSweep)(name, rows));
+  if (format !== "svg")
+    return output.write(
+      format === "json" ? toJson(rows) : (format === "csv" ? sweepCsv : reportSweep)(name, rows),
+    );
   const { drawSweep } = await import("@sse/draw");
-  await output.write(drawSweep(rows, { parameter: name, heading: results.find(({ title }) => title)?.title }));
+  await output.write(
+    drawSweep(rows, { parameter: name, heading: results.find(({ title }) => title)?.title }),
+  );
 }

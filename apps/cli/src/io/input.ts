@@ -16,10 +16,16 @@ export interface GameFlags {
  * The game at a path or on standard input (`-`), or that of a model (`FILE.mjs:PARAMETER=VALUE`) or of the catalogue
  * (`example:NAME:PARAMETER=VALUE`), with any further settings.
  */
-export async function loadGame(source: string, { leader, simplify }: GameFlags, further: readonly [string, string][] = []): Promise<Game> {
+export async function loadGame(
+  source: string,
+  { leader, simplify }: GameFlags,
+  further: readonly [string, string][] = [],
+): Promise<Game> {
   const maker = await makerOf(source);
   if (maker) {
-    const game = withWarnings(maker.name, (onWarning) => workOn(maker.name, "building", (progress) => maker.make(further, { onWarning, ...progress })));
+    const game = withWarnings(maker.name, (onWarning) =>
+      workOn(maker.name, "building", (progress) => maker.make(further, { onWarning, ...progress })),
+    );
     return blaming(maker.name, () => withLeader(simplify ? simplified(game) : game, leader ?? 1));
   }
   await checkNotExample(source);

@@ -20,7 +20,9 @@ export interface Maker {
 
 /** The parts of `[example:]NAME[:PARAMETER=VALUE]...`. */
 export function splitExample(source: string): { name: string; settings: string[] } {
-  const [name, ...settings] = source.slice(source.startsWith(examplePrefix) ? examplePrefix.length : 0).split(":");
+  const [name, ...settings] = source
+    .slice(source.startsWith(examplePrefix) ? examplePrefix.length : 0)
+    .split(":");
   return { name, settings };
 }
 
@@ -28,7 +30,8 @@ export function splitExample(source: string): { name: string; settings: string[]
 export function splitModel(source: string): { path: string; settings: string[] } | undefined {
   const [, path, rest] = /^(.*?\.m?js)(:.*)?$/is.exec(source) ?? [];
   // A file may have a colon in its own name.
-  if (path === undefined || source.startsWith(examplePrefix) || (rest !== undefined && existsSync(source))) return undefined;
+  if (path === undefined || source.startsWith(examplePrefix) || (rest !== undefined && existsSync(source)))
+    return undefined;
   return { path, settings: rest?.slice(1).split(":") ?? [] };
 }
 
@@ -77,10 +80,14 @@ async function modelMaker(path: string, settings: readonly string[]): Promise<Ma
   };
 }
 
-function parametersOf(settings: readonly string[], further: readonly (readonly [string, string])[]): Record<string, string> {
+function parametersOf(
+  settings: readonly string[],
+  further: readonly (readonly [string, string])[],
+): Record<string, string> {
   const parameters = new Map<string, string>();
   for (const [parameter, value] of [...settings.map(splitSetting), ...further]) {
-    if (parameters.has(parameter)) throw new Failure(`the parameter ${quote(parameter)} is given twice; keep one`);
+    if (parameters.has(parameter))
+      throw new Failure(`the parameter ${quote(parameter)} is given twice; keep one`);
     parameters.set(parameter, value);
   }
   return Object.fromEntries(parameters);

@@ -6,9 +6,16 @@ import { SseError } from "@sse/model";
 export function modelError(error: unknown, url: string): SseError {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
   const [, line, column] =
-    [url, fileURLToPath(url)].map((name) => /^[^:\n]*:(\d+):(\d+)/.exec(stack.split(name).at(1) ?? "")).find(Boolean) ?? [];
-  const cause = error instanceof Error ? `${error.name}: ${error.message}` : `the model threw ${String(error)}`;
-  return new SseError("invalid-game", cause, line === undefined ? {} : { line: Number(line), column: Number(column) });
+    [url, fileURLToPath(url)]
+      .map((name) => /^[^:\n]*:(\d+):(\d+)/.exec(stack.split(name).at(1) ?? ""))
+      .find(Boolean) ?? [];
+  const cause =
+    error instanceof Error ? `${error.name}: ${error.message}` : `the model threw ${String(error)}`;
+  return new SseError(
+    "invalid-game",
+    cause,
+    line === undefined ? {} : { line: Number(line), column: Number(column) },
+  );
 }
 
 /** Node gives no place for a syntax error in a module that it imports, but does when it only checks one. */

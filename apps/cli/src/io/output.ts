@@ -26,7 +26,10 @@ export function prepareOutput(
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory() || /[/\\]$/.test(path)) throw fileFailure(path, "write", "EISDIR");
-    if (existing?.isFile() && inputs.some((input) => input !== undefined && isSameFile(existing, splitModel(input)?.path ?? input))) {
+    if (
+      existing?.isFile() &&
+      inputs.some((input) => input !== undefined && isSameFile(existing, splitModel(input)?.path ?? input))
+    ) {
       throw new Failure(`${path}: it is also the input, which writing would destroy; choose another name`);
     }
     if (existing && isSameFile(existing, 1)) return stdout;

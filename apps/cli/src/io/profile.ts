@@ -4,15 +4,26 @@ import { Failure } from "../failure.js";
 import { checkOneStdin, loadSolution } from "./input.js";
 
 /** For a command that takes a solution or else finds one: refuses flags that only the second would heed. */
-export function checkSolutionFlags(source: string, solutionSource: string | undefined, flags: SolverFlags): void {
+export function checkSolutionFlags(
+  source: string,
+  solutionSource: string | undefined,
+  flags: SolverFlags,
+): void {
   checkOneStdin(source, solutionSource);
   if (solutionSource !== undefined && (flags.concept ?? flags.epsilon ?? flags.timeLimit) !== undefined) {
-    throw new Failure("--concept, --epsilon and --time-limit are for solving; leave them out, or leave out SOLUTION");
+    throw new Failure(
+      "--concept, --epsilon and --time-limit are for solving; leave them out, or leave out SOLUTION",
+    );
   }
 }
 
 /** The solution that was named, or else the game's own. */
-export async function profileFor(source: string, game: Game, solutionSource: string | undefined, flags: SolverFlags): Promise<Profile> {
+export async function profileFor(
+  source: string,
+  game: Game,
+  solutionSource: string | undefined,
+  flags: SolverFlags,
+): Promise<Profile> {
   if (solutionSource !== undefined) return loadSolution(solutionSource);
   return (await import("../commands/solve.js")).solveGame(source, game, flags);
 }

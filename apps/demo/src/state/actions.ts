@@ -138,7 +138,9 @@ export const redo = (): void => travel(future, past);
 
 /** Makes a change that goes beyond one node, and then selects one. Says what is wrong if it cannot be made. */
 export async function restructure(how: Restructuring, select?: string): Promise<readonly Problem[]> {
-  const { value, problems } = await solver.work<string | Blob>("editing", (engine) => engine.restructured(how));
+  const { value, problems } = await solver.work<string | Blob>("editing", (engine) =>
+    engine.restructured(how),
+  );
   if (problems) return problems;
   batch(() => {
     store.rewritten.value++;

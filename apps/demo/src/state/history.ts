@@ -11,7 +11,8 @@ const mostSteps = 200;
 
 /** Whether two sources name the same game in the same way. */
 export function isSame(a: Source, b: Source): boolean {
-  if ("example" in a || "example" in b) return "example" in a && "example" in b && JSON.stringify(a) === JSON.stringify(b);
+  if ("example" in a || "example" in b)
+    return "example" in a && "example" in b && JSON.stringify(a) === JSON.stringify(b);
   return a.content === b.content && a.leader === b.leader;
 }
 

@@ -40,7 +40,10 @@ effect(() => {
 
 function isSource(value: unknown): value is Source {
   const { example, parameters, content, name } = Object(value) as Record<string, unknown>;
-  return (typeof example === "string" && typeof parameters === "object") || (typeof content === "string" && typeof name === "string");
+  return (
+    (typeof example === "string" && typeof parameters === "object") ||
+    (typeof content === "string" && typeof name === "string")
+  );
 }
 
 /** What the last visit left, if it is sound. */
@@ -59,10 +62,16 @@ export function keepSaving(): void {
   let warned = false;
   effect(() => {
     const given = source.value;
-    const now = "content" in given && given.content instanceof Blob && text.value ? { ...given, content: text.value } : given;
+    const now =
+      "content" in given && given.content instanceof Blob && text.value
+        ? { ...given, content: text.value }
+        : given;
     const own = "example" in now ? ownGame.value : now;
     let room = longestPast;
-    const recent = past.value.filter((step) => sizeOf(step) <= longestPast).toReversed().filter((step) => (room -= sizeOf(step)) >= 0);
+    const recent = past.value
+      .filter((step) => sizeOf(step) <= longestPast)
+      .toReversed()
+      .filter((step) => (room -= sizeOf(step)) >= 0);
     const saved: Saved = {
       source: now,
       own: own && sizeOf(own) <= longestGame ? own : undefined,
@@ -70,7 +79,9 @@ export function keepSaving(): void {
       concept: concept.value,
       epsilon: epsilon.value,
     };
-    const kept = sizeOf(now) <= longestGame && attempt((storage) => (storage.setItem(keys.session, JSON.stringify(saved)), true));
+    const kept =
+      sizeOf(now) <= longestGame &&
+      attempt((storage) => (storage.setItem(keys.session, JSON.stringify(saved)), true));
     if (kept || warned || "example" in given || given.content instanceof Blob) return;
     warned = true;
     notice.value = "This game cannot be kept in the browser. Download it before you leave.";

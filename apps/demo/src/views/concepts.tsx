@@ -17,7 +17,8 @@ function Values({ payoff, final }: { payoff: ShownPayoff | undefined; final: boo
     <span class="values">
       {(["leader", "follower"] as const).map((player) => (
         <span key={player}>
-          {player} <b>{payoff?.[player] ?? missing}</b> {payoff?.decimals[player] && <i>{payoff.decimals[player]}</i>}
+          {player} <b>{payoff?.[player] ?? missing}</b>{" "}
+          {payoff?.decimals[player] && <i>{payoff.decimals[player]}</i>}
         </span>
       ))}
     </span>

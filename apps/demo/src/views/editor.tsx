@@ -51,7 +51,7 @@ export function Editor(): JSX.Element {
         sync.timer = undefined;
         editText((sync.text = state.doc.toString()));
       };
-      sync.timer = setTimeout(send, state.doc.length > longText ? 800 : 250);
+      sync.timer = window.setTimeout(send, state.doc.length > longText ? 800 : 250);
     });
     const named = EditorView.contentAttributes.of({ "aria-label": "The game as text" });
     const extensions = [

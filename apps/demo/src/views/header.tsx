@@ -40,7 +40,13 @@ export function Header(): JSX.Element {
       <select
         aria-label="Example"
         value={listed ? given.example : ""}
-        onChange={({ currentTarget }) => open(currentTarget.value === "" && ownGame.value ? ownGame.value : { example: currentTarget.value, parameters: {} })}
+        onChange={({ currentTarget }) =>
+          open(
+            currentTarget.value === "" && ownGame.value
+              ? ownGame.value
+              : { example: currentTarget.value, parameters: {} },
+          )
+        }
       >
         {(!listed || ownGame.value) && (
           <option value="" disabled={!ownGame.value}>
@@ -49,18 +55,24 @@ export function Header(): JSX.Element {
         )}
         {Array.from(new Set(catalogue.map(({ group }) => group)), (group) => (
           <optgroup key={group} label={group}>
-            {catalogue.filter((entry) => entry.group === group).map(({ name, title }) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
+            {catalogue
+              .filter((entry) => entry.group === group)
+              .map(({ name, title }) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
           </optgroup>
         ))}
       </select>
       <div class="tools">
         <button onClick={newGame}>New game</button>
-        <button disabled={past.value.length === 0} title="Ctrl+Z" onClick={undo}>Undo</button>
-        <button disabled={future.value.length === 0} title="Ctrl+Shift+Z" onClick={redo}>Redo</button>
+        <button disabled={past.value.length === 0} title="Ctrl+Z" onClick={undo}>
+          Undo
+        </button>
+        <button disabled={future.value.length === 0} title="Ctrl+Shift+Z" onClick={redo}>
+          Redo
+        </button>
         <button onClick={() => chooser.current?.click()}>Open file</button>
         <input
           ref={chooser}

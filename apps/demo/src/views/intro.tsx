@@ -10,18 +10,18 @@ function Parameters({ entry, values }: { entry: Example; values: Record<string, 
     <>
       {entry.parameters.map(({ name, description, integer, min, max, default: usual }) => (
         <div class="parameter" key={`${entry.name} ${name} ${values[name]}`}>
-        <label>
-          {name}
-          <input
-            aria-describedby={`about-${name}`}
-            {...(integer ? { type: "number", min, max } : { type: "text" })}
-            defaultValue={values[name] ?? usual}
-            onChange={({ currentTarget: { value } }) =>
-              open({ example: entry.name, parameters: { ...values, [name]: value } })
-            }
-          />
-        </label>
-        <small id={`about-${name}`}>{description}</small>
+          <label>
+            {name}
+            <input
+              aria-describedby={`about-${name}`}
+              {...(integer ? { type: "number", min, max } : { type: "text" })}
+              defaultValue={values[name] ?? usual}
+              onChange={({ currentTarget: { value } }) =>
+                open({ example: entry.name, parameters: { ...values, [name]: value } })
+              }
+            />
+          </label>
+          <small id={`about-${name}`}>{description}</small>
         </div>
       ))}
     </>
@@ -43,9 +43,7 @@ function Epsilon(): JSX.Element {
           onChange={({ currentTarget }) => setEpsilon(currentTarget.value)}
         />
       </label>
-      <small id="about-epsilon">
-        how far the leader’s value may fall short; 0 is exact
-      </small>
+      <small id="about-epsilon">how far the leader’s value may fall short; 0 is exact</small>
     </div>
   );
 }
@@ -63,22 +61,22 @@ export function Intro(): JSX.Element {
       </h2>
       {summary && <p title={entry?.source}>{brief(summary, 400)}</p>}
       <div class="parameters">
-      {entry && "example" in given && entry.parameters.length > 0 && (
-        <Parameters entry={entry} values={given.parameters} />
-      )}
-      {about.value?.mayHaveGap && <Epsilon />}
-      {"name" in given && (
-        <label class="parameter">
-          Who leads
-          <select
-            value={given.leader}
-            onChange={({ currentTarget: { value } }) => open({ ...given, leader: value === "2" ? 2 : 1 })}
-          >
-            <option value={1}>Player 1</option>
-            <option value={2}>Player 2</option>
-          </select>
-        </label>
-      )}
+        {entry && "example" in given && entry.parameters.length > 0 && (
+          <Parameters entry={entry} values={given.parameters} />
+        )}
+        {about.value?.mayHaveGap && <Epsilon />}
+        {"name" in given && (
+          <label class="parameter">
+            Who leads
+            <select
+              value={given.leader}
+              onChange={({ currentTarget: { value } }) => open({ ...given, leader: value === "2" ? 2 : 1 })}
+            >
+              <option value={1}>Player 1</option>
+              <option value={2}>Player 2</option>
+            </select>
+          </label>
+        )}
       </div>
     </section>
   );

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 
 /** Rows of text, the first of which may name the columns. */
 export function Grid({ rows, headed }: Pick<Table, "rows" | "headed">): JSX.Element {
-  const cells = (row: readonly string[], Cell: "th" | "td"): JSX.Element[] => row.map((cell, k) => <Cell key={k}>{cell} </Cell>);
+  const cells = (row: readonly string[], Cell: "th" | "td"): JSX.Element[] =>
+    row.map((cell, k) => <Cell key={k}>{cell} </Cell>);
   return (
     <div class="grid">
       <table>
@@ -26,10 +27,18 @@ export function Grid({ rows, headed }: Pick<Table, "rows" | "headed">): JSX.Elem
 export function Report({ sections }: { sections: readonly Section[] }): JSX.Element {
   return (
     <div class="report">
-      {sections.slice(1).flatMap(({ heading, blocks }) => [
-        heading && <h3>{heading}</h3>,
-        ...blocks.map((block) => ("rows" in block ? <Grid {...block} /> : <p class={block.indent === 1 ? "line phase" : "line"}>{block.text}</p>)),
-      ])}
+      {sections
+        .slice(1)
+        .flatMap(({ heading, blocks }) => [
+          heading && <h3>{heading}</h3>,
+          ...blocks.map((block) =>
+            "rows" in block ? (
+              <Grid {...block} />
+            ) : (
+              <p class={block.indent === 1 ? "line phase" : "line"}>{block.text}</p>
+            ),
+          ),
+        ])}
     </div>
   );
 }

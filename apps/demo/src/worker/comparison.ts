@@ -43,7 +43,11 @@ export async function compareConcepts(
   const game = await gameOf(source, { onProgress });
   const options = { onProgress, epsilon: epsilonFor(game, epsilon) };
   const baseline = backwardInduction(game);
-  const noCommitment = baseline ? shownPayoff(baseline) : game.arrays.hidden.includes(1) ? "hidden moves" : "cycles";
+  const noCommitment = baseline
+    ? shownPayoff(baseline)
+    : game.arrays.hidden.includes(1)
+      ? "hidden moves"
+      : "cycles";
   const worths: Partial<Record<Concept, Worth | "refused">> = {};
   const [correlated, memory, pure] = concepts.toReversed().map((concept) => {
     const solution = unlessRefused(() => solve(game, { ...options, concept }));

@@ -51,10 +51,19 @@ export interface Answer {
 }
 
 /** What can be downloaded. */
-export type Download = "game.json" | "game.efg" | "solution.json" | "rules.csv" | "game.svg" | "machine.svg" | "game.dot" | "frontier.svg";
+export type Download =
+  | "game.json"
+  | "game.efg"
+  | "solution.json"
+  | "rules.csv"
+  | "game.svg"
+  | "machine.svg"
+  | "game.dot"
+  | "frontier.svg";
 
 /** A change that goes beyond one node. */
-export type Restructuring = { rename: string; to: string } | { remove: string } | { info: GameInfo } | "prune";
+export type Restructuring =
+  { rename: string; to: string } | { remove: string } | { info: GameInfo } | "prune";
 
 let game: Game;
 let solution: Solution | undefined;
@@ -155,7 +164,10 @@ export const engine = {
     return drawFrontier(game, current(), { ...options, correlated });
   },
 
-  play(move: { seed: number } | { action: string | undefined } | { obey: number } | "finish", width: number): Position {
+  play(
+    move: { seed: number } | { action: string | undefined } | { obey: number } | "finish",
+    width: number,
+  ): Position {
     if (move === "finish") match.finish();
     else if ("seed" in move) match = new Match(game, current(), move.seed);
     else if ("obey" in move) match.obey(move.obey);

@@ -72,8 +72,22 @@ function effectOf({ leader, follower, discount, followerDiscount }: EffectFields
 /** The form for a node, unless it is too large for one. */
 export function fieldsOf(game: Game, id: string): NodeFields | undefined {
   const node = game.node(id);
-  const empty = { id, label: node.label ?? "", leader: "0", follower: "0", actions: [], columns: [], rows: [] };
-  if ("payoff" in node) return { ...empty, kind: "leaf", leader: typed(node.payoff.leader), follower: typed(node.payoff.follower) };
+  const empty = {
+    id,
+    label: node.label ?? "",
+    leader: "0",
+    follower: "0",
+    actions: [],
+    columns: [],
+    rows: [],
+  };
+  if ("payoff" in node)
+    return {
+      ...empty,
+      kind: "leaf",
+      leader: typed(node.payoff.leader),
+      follower: typed(node.payoff.follower),
+    };
   if (node.actions.length > mostActions) return undefined;
   const actions = node.actions.map(({ name, to, probability, ...effect }) => ({
     name: name === to ? "" : name,
@@ -88,14 +102,19 @@ export function fieldsOf(game: Game, id: string): NodeFields | undefined {
     name,
     kept: { id: row.id, label: row.label, ...effectFields(row) },
     cells: cells.map((cell) =>
-      "payoff" in cell ? { ...effectFields({ reward: cell.payoff }), to: "", leaf: { id: cell.id, label: cell.label } } : { ...effectFields(cell), to: cell.to },
+      "payoff" in cell
+        ? { ...effectFields({ reward: cell.payoff }), to: "", leaf: { id: cell.id, label: cell.label } }
+        : { ...effectFields(cell), to: cell.to },
     ),
   }));
   return { ...empty, kind: "both", actions, columns: table.columns, rows };
 }
 
 /** The game with the node that a form describes. */
-export function withFields(game: Game, { id, label, kind, leader, follower, actions, columns, rows }: NodeFields): Game {
+export function withFields(
+  game: Game,
+  { id, label, kind, leader, follower, actions, columns, rows }: NodeFields,
+): Game {
   const named = { id, label: label || undefined };
   if (kind === "leaf") return replaceNode(game, { ...named, payoff: { leader, follower } });
   if (kind === "both") return withTable(game, id, { label: named.label, columns, rows: rows.map(rowOf) });
@@ -116,7 +135,9 @@ function rowOf({ name, cells, kept }: RowFields): MoveTable["rows"][number] {
     name,
     ...(kept && { id: kept.id, label: kept.label, ...effectOf(kept) }),
     cells: cells.map(({ to, leaf, ...effect }) =>
-      to === "" ? { ...leaf, payoff: { leader: effect.leader.trim() || 0, follower: effect.follower.trim() || 0 } } : { to, ...effectOf(effect) },
+      to === ""
+        ? { ...leaf, payoff: { leader: effect.leader.trim() || 0, follower: effect.follower.trim() || 0 } }
+        : { to, ...effectOf(effect) },
     ),
   };
 }

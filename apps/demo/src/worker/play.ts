@@ -60,7 +60,10 @@ export class Match {
   step(action?: string): void {
     if (this.#run.done) return;
     const step = this.#run.step(action);
-    this.#record(this.#unseen ? [{ ...step, node: this.#unseen.step.node }, this.#unseen.step] : [step], this.#unseen && step.node);
+    this.#record(
+      this.#unseen ? [{ ...step, node: this.#unseen.step.node }, this.#unseen.step] : [step],
+      this.#unseen && step.node,
+    );
     this.#arrive();
   }
 
@@ -81,14 +84,20 @@ export class Match {
   #arrive(): void {
     const { node, memory, promise, done, earned } = this.#run;
     if (this.#history.length < mostCharted)
-      this.#history.push({ owed: promise && toDouble(promise), leader: toDouble(earned.leader), follower: toDouble(earned.follower) });
+      this.#history.push({
+        owed: promise && toDouble(promise),
+        leader: toDouble(earned.leader),
+        follower: toDouble(earned.follower),
+      });
     const isHidden = !done && this.#game.arrays.hidden[this.#game.indexOf(node)];
     this.#unseen = isHidden ? { step: this.#run.step(), memory, promise } : undefined;
   }
 
   #charts(width: number): string[] {
     const history = this.#history;
-    const finite = history.every(({ owed = 0, leader, follower }) => Number.isFinite(owed + leader + follower));
+    const finite = history.every(({ owed = 0, leader, follower }) =>
+      Number.isFinite(owed + leader + follower),
+    );
     if (this.#game.arrays.effects.length === 1 || history.length < 2 || !finite) return [];
     const options = { width, height: 130, across: "move" };
     const totals = [
@@ -96,7 +105,11 @@ export class Match {
       { name: "the leader", values: history.map(({ leader }) => leader) },
     ];
     return [
-      drawTimeline([{ name: "owed to you", values: history.map(({ owed }) => owed) }], { ...options, heading: "The promise", legend: false }),
+      drawTimeline([{ name: "owed to you", values: history.map(({ owed }) => owed) }], {
+        ...options,
+        heading: "The promise",
+        legend: false,
+      }),
       drawTimeline(totals, { ...options, heading: "Earned so far, discounted" }),
     ];
   }
@@ -120,7 +133,9 @@ export class Match {
       memory,
       redFlag,
       steps: this.#run.steps - Number(this.#unseen !== undefined),
-      odds: unseen && Array.from(unseen.odds, ([action, odds]) => [action, formatShort(odds, { digits: 3 })] as const),
+      odds:
+        unseen &&
+        Array.from(unseen.odds, ([action, odds]) => [action, formatShort(odds, { digits: 3 })] as const),
       pays: this.#game.arrays.effects.length > 1,
       charts: this.#charts(width),
       ending,

@@ -12,5 +12,9 @@ function decimalOf(value: Fraction): string {
 
 /** Both payoffs as text. */
 export function shownPayoff({ leader, follower }: Payoff): ShownPayoff {
-  return { leader: formatShort(leader), follower: formatShort(follower), decimals: { leader: decimalOf(leader), follower: decimalOf(follower) } };
+  return {
+    leader: formatShort(leader),
+    follower: formatShort(follower),
+    decimals: { leader: decimalOf(leader), follower: decimalOf(follower) },
+  };
 }

@@ -26,17 +26,30 @@ export interface SweepRequest {
 const betweenPlots = 150;
 
 /** Solves an example for each value of a parameter, and tells of the plot as it grows. */
-export function runSweep({ name, range, epsilon, width, ...game }: SweepRequest, tell: (state: SweepState) => void): SweepState {
+export function runSweep(
+  { name, range, epsilon, width, ...game }: SweepRequest,
+  tell: (state: SweepState) => void,
+): SweepState {
   const values = sweepValues(range);
   const rows: SweepRow[] = [];
   const stateAt = (done: number): SweepState => {
     const failed = rows.find(({ error }) => error !== undefined);
     const svg = drawSweep(rows, { parameter: name, values, width, title: false });
-    return { done, total: values.length, svg, csv: sweepCsv(name, rows), failure: failed && `At ${failed.parameter}: ${failed.error}` };
+    return {
+      done,
+      total: values.length,
+      svg,
+      csv: sweepCsv(name, rows),
+      failure: failed && `At ${failed.parameter}: ${failed.error}`,
+    };
   };
   let plotted = -Infinity;
   values.forEach((value, k) => {
-    rows.push(...rowsAt(() => example(game.example, { ...game.parameters, [name]: value }), value, { epsilon: epsilon || undefined }));
+    rows.push(
+      ...rowsAt(() => example(game.example, { ...game.parameters, [name]: value }), value, {
+        epsilon: epsilon || undefined,
+      }),
+    );
     if (performance.now() - plotted < betweenPlots) return;
     tell(stateAt(k + 1));
     plotted = performance.now();

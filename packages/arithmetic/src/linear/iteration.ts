@@ -42,11 +42,12 @@ export function enclose(
   const unit = exponent - bitLength(longest) - 4;
   const constants = b.map((entry) => floorSteps(entry, unit));
   let x = constants.map(() => 0n);
-  for (let before: bigint | undefined; ; ) {
+  for (let before: bigint | undefined; ;) {
     const residuals = times(x).map((onward, k) => onward + constants[k] - x[k]);
     const worst = largest(residuals);
     // Rounding the product and the constant each hide less than a unit.
-    if (worst <= 12n) return { values: x.map((count) => dyadic(count, unit)), error: dyadic((worst + 2n) * longest, unit) };
+    if (worst <= 12n)
+      return { values: x.map((count) => dyadic(count, unit)), error: dyadic((worst + 2n) * longest, unit) };
     if (before !== undefined && 2n * worst > before) return undefined;
     before = worst;
     const shift = BigInt(Math.max(bitLength(worst) - 40, 0));
@@ -102,7 +103,11 @@ function gaussSeidel(
       tick(columns.length >> 5);
       // Once the steps shrink at a steady rate, jump to where they lead. A patient loop would take long to get there.
       const rate = moved / lastMoved;
-      if (sweep % sweepsBetweenJumps === 0 && Math.abs(rate - lastRate) < (1 - rate) / 64 && isSteady(steps, moved))
+      if (
+        sweep % sweepsBetweenJumps === 0 &&
+        Math.abs(rate - lastRate) < (1 - rate) / 64 &&
+        isSteady(steps, moved)
+      )
         for (let k = 0; k < x.length; k++) x[k] += (steps[k] * rate) / (1 - rate);
       [lastMoved, lastRate] = [moved, rate];
     }
@@ -113,5 +118,8 @@ function gaussSeidel(
 /** Whether all unknowns move the same way and by like amounts, as they do along the slowest direction. */
 function isSteady(steps: Float64Array, most: number): boolean {
   const way = Math.sign(steps.find((step) => Math.abs(step) === most) ?? 0);
-  return steps.every((step) => step * way >= 0) && steps.filter((step) => step * way > most / 2).length > steps.length / 2;
+  return (
+    steps.every((step) => step * way >= 0) &&
+    steps.filter((step) => step * way > most / 2).length > steps.length / 2
+  );
 }

@@ -149,7 +149,9 @@ function guessingSolver(rows: readonly Row[], tick: Tick): (b: readonly Rational
   return (b) => {
     const size = b.reduce((most, entry) => Math.max(most, magnitude(entry)), 0);
     const found = enclose(rows, b, size - guessedBits, tick);
-    const x = found?.values.map((value) => simplestBetween(subtract(value, found.error), add(value, found.error)));
+    const x = found?.values.map((value) =>
+      simplestBetween(subtract(value, found.error), add(value, found.error)),
+    );
     const holds = (guess: Rational[], k: number): boolean =>
       compare(
         guess[k],

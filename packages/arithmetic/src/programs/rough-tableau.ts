@@ -50,7 +50,11 @@ export class RoughTableau {
       const entries = rows[row];
       let column = 0;
       for (let j = 1; j < entries.length; j++) {
-        if (entries[j] > negligible && (column === 0 || guide[j] * entries[column] > guide[column] * entries[j])) column = j;
+        if (
+          entries[j] > negligible &&
+          (column === 0 || guide[j] * entries[column] > guide[column] * entries[j])
+        )
+          column = j;
       }
       if (column === 0) {
         this.violated = row;
@@ -65,11 +69,14 @@ export class RoughTableau {
   maximise(weights: readonly number[]): void {
     const { rows, basic } = this;
     const costs = (this.costs = rows[rows.length - 1].fill(0));
-    weights.forEach((weight, k) => rows[basic.length + k].forEach((entry, j) => (costs[j] += weight * entry)));
+    weights.forEach((weight, k) =>
+      rows[basic.length + k].forEach((entry, j) => (costs[j] += weight * entry)),
+    );
     const least = largestSize(costs, 1) * negligible ** 1.5;
     for (let left = this.mostPivots(); left > 0; left--) {
       let column = 0;
-      for (let j = 1; j < costs.length; j++) if (costs[j] > (column === 0 ? least : costs[column])) column = j;
+      for (let j = 1; j < costs.length; j++)
+        if (costs[j] > (column === 0 ? least : costs[column])) column = j;
       let [row, shortest] = [-1, Infinity];
       for (let i = 0; column > 0 && i < basic.length; i++) {
         // The small addition favours large pivots among steps that are about equal.

@@ -27,7 +27,11 @@ export class Tableau {
   private readonly tick: Tick;
 
   /** The best point for the first objective, or undefined if no point is feasible. */
-  static solve(constraints: readonly Linear[], objectives: readonly Linear[], tick: Tick): Tableau | undefined {
+  static solve(
+    constraints: readonly Linear[],
+    objectives: readonly Linear[],
+    tick: Tick,
+  ): Tableau | undefined {
     const tableau = new Tableau(constraints, objectives, tick);
     if (constraints.length * objectives[0].length > fewEntries) {
       const rough = new RoughTableau(constraints.map(toDoubles), [toDoubles(objectives[0])]);
@@ -77,7 +81,10 @@ export class Tableau {
     const values = new Map<number, Rational>();
     this.basic.forEach((variable, i) => {
       if (variable >= this.variables || this.rows[i][0] === 0n) return;
-      values.set(variable, ratio(this.rows[i][0] * this.scales[variable + 1], this.denominator * this.scales[0]));
+      values.set(
+        variable,
+        ratio(this.rows[i][0] * this.scales[variable + 1], this.denominator * this.scales[0]),
+      );
     });
     return values;
   }
@@ -104,11 +111,15 @@ export class Tableau {
     const { rows, basic } = this;
     for (;;) {
       let row = -1;
-      for (let i = 0; i < basic.length; i++) if (rows[i][0] < 0n && (row < 0 || basic[i] < basic[row])) row = i;
+      for (let i = 0; i < basic.length; i++)
+        if (rows[i][0] < 0n && (row < 0 || basic[i] < basic[row])) row = i;
       if (row < 0) return true;
       // Any row that nothing can raise settles the matter, and a suggested basis usually has one.
       if (basic.some((_, i) => rows[i][0] < 0n && rows[i].every((entry) => entry <= 0n))) return false;
-      this.pivot(row, this.firstColumn((j) => rows[row][j] > 0n));
+      this.pivot(
+        row,
+        this.firstColumn((j) => rows[row][j] > 0n),
+      );
     }
   }
 
@@ -116,7 +127,8 @@ export class Tableau {
   private firstColumn(passes: (column: number) => boolean): number {
     const { nonbasic } = this;
     let first = 0;
-    for (let j = 1; j < nonbasic.length; j++) if (passes(j) && (first === 0 || nonbasic[j] < nonbasic[first])) first = j;
+    for (let j = 1; j < nonbasic.length; j++)
+      if (passes(j) && (first === 0 || nonbasic[j] < nonbasic[first])) first = j;
     return first;
   }
 
@@ -162,5 +174,7 @@ function toDoubles(row: Linear): Float64Array {
   const largest = plain.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
   if (largest > 1e-100 && largest < 1e100) return plain;
   const size = row.reduce((most, entry) => Math.max(most, magnitude(entry)), -Infinity);
-  return size === -Infinity ? plain : Float64Array.from(row, (entry) => approximate(multiply(entry, dyadic(1n, -size))));
+  return size === -Infinity
+    ? plain
+    : Float64Array.from(row, (entry) => approximate(multiply(entry, dyadic(1n, -size))));
 }

@@ -38,7 +38,7 @@ export function layoutOf(analysis: Analysis, { order, cycles }: Schedule): Layou
 
 /** The nodes of each component in turn, children first. */
 export function* componentsOf({ order, cycles }: Schedule): Generator<Int32Array> {
-  for (let start = 0; start < order.length; ) {
+  for (let start = 0; start < order.length;) {
     const stop = cycles.get(start) ?? start + 1;
     yield order.subarray(start, stop);
     start = stop;

@@ -112,7 +112,9 @@ export class Passes<Chance extends ChanceSteps = ChanceSteps> implements UpwardR
   }
 
   private checkCounts<Steps extends ChanceSteps | CycleSteps>(steps: Steps): Steps {
-    return steps.countsEffects || this.analysis.game.arrays.effects.length === 1 ? steps : this.refuse("effects");
+    return steps.countsEffects || this.analysis.game.arrays.effects.length === 1
+      ? steps
+      : this.refuse("effects");
   }
 
   private refuse(what: keyof typeof refusals, node?: number): never {

@@ -115,7 +115,11 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
     polylines(runs, "frontier"),
     ...(dotted ? points.map((point, index) => mark(point, isFoot(frontier, index) ? "open" : "vertex")) : []),
     signalled ? mark(plot.at(correlated.value), "behind") : "",
-    ...new Set(chosen.map(({ payoff }, k) => mark(plot.at(payoff), k > 0 && chosen.length > mostLabels ? "vertex" : "chosen"))),
+    ...new Set(
+      chosen.map(({ payoff }, k) =>
+        mark(plot.at(payoff), k > 0 && chosen.length > mostLabels ? "vertex" : "chosen"),
+      ),
+    ),
     ...drawCallouts(callouts, [[slack[0], ...points], behindLine, maxminLine], plot),
   ];
 
@@ -124,7 +128,8 @@ export function drawFrontier(game: Game, solution: Solution, options: FrontierPi
     !dotted && !bound && `The frontier has ${count(points.length)} vertices.`,
     bound
       ? "The frontier is not exact: the thick line joins points that machines reach, and the truth lies under the thin one."
-      : correlated?.frontierBound && "The frontier behind is not exact, so the true one may lie a little higher.",
+      : correlated?.frontierBound &&
+        "The frontier behind is not exact, so the true one may lie a little higher.",
   ];
   const hull = solution.concept === "correlated" ? undefined : "hull";
   const page = {

@@ -110,7 +110,12 @@ export function drawView(view: View, direction: Direction): Size & { parts: stri
   const root = layout.nodes.get(view.root);
   const parts = [
     ...drawCycles(view, layout, new Map(routes)),
-    ...view.informationSets.map((members) => informationSet(members.flatMap((node) => layout.nodes.get(node) ?? []), direction)),
+    ...view.informationSets.map((members) =>
+      informationSet(
+        members.flatMap((node) => layout.nodes.get(node) ?? []),
+        direction,
+      ),
+    ),
     root ? drawRootArrow(root, direction) : "",
     ...routes.map(([key, route]) => drawEdge(key, graph.getEdgeAttributes(key), route, direction)),
     ...routes.map(([key, route]) => {

@@ -7,6 +7,12 @@ import type { Direction } from "./spacing.js";
 export function informationSet(nodes: readonly Point[], direction: Direction): string {
   const turn = orient(direction);
   const points = coordinates(nodes.toSorted((a, b) => turn(a).y - turn(b).y));
-  const style = { fill: "none", stroke: "ink", "stroke-width": 2, "stroke-dasharray": "0.1 5", "stroke-linecap": "round" } as const;
+  const style = {
+    fill: "none",
+    stroke: "ink",
+    "stroke-width": 2,
+    "stroke-dasharray": "0.1 5",
+    "stroke-linecap": "round",
+  } as const;
   return element("polyline", { class: "sse-information", points, ...style });
 }

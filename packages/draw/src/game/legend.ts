@@ -34,12 +34,18 @@ export function gameKeys(game: Game, view: View): Key[] {
   const keys = shapeKeys(game, view);
   if (game.arrays.effects.length > 1) keys.push({ text: effectsKey });
   if (view.informationSets.length > 0) {
-    const sample = informationSet([-12, 12].map((x) => ({ x, y: 0 })), "down");
+    const sample = informationSet(
+      [-12, 12].map((x) => ({ x, y: 0 })),
+      "down",
+    );
     keys.push({ sample, text: "the follower cannot tell these apart" });
   }
   const sample = (style: ArrowStyle): string => straightArrow({ x: -14, y: 0 }, { x: 14, y: 0 }, style);
   if (graph.someEdge((_, action) => action.played)) {
-    const notes = memories.length > 0 ? "probability · what the follower is owed, before→after" : "with its probability if not 1";
+    const notes =
+      memories.length > 0
+        ? "probability · what the follower is owed, before→after"
+        : "with its probability if not 1";
     keys.push({ sample: sample("played"), text: `played (${notes})` });
   }
   if (graph.someEdge((_, action) => action.threat)) {

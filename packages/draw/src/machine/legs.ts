@@ -32,7 +32,8 @@ export function* legsOf(game: Game, profile: Profile): Generator<Leg> {
     onward.set(stop, stopsAfter(game, profile, stop));
     for (const next of onward.get(stop) ?? []) waysIn.set(next, (waysIn.get(next) ?? 0) + 1);
   }
-  const isPassed = (stop: Stop): stop is Rule => typeof stop !== "number" && stop.moves.length === 1 && waysIn.get(stop) === 1;
+  const isPassed = (stop: Stop): stop is Rule =>
+    typeof stop !== "number" && stop.moves.length === 1 && waysIn.get(stop) === 1;
 
   const drawn = new Set([start]);
   for (const from of drawn) {
@@ -45,7 +46,12 @@ export function* legsOf(game: Game, profile: Profile): Generator<Leg> {
         stops.push((onward.get(last) as Stop[])[0]);
       }
       for (const { start: at, length, times } of runsOf(actions, from.moves.length > 1)) {
-        const leg = { from: stops[at] as Rule, to: stops[at + length * times], actions: actions.slice(at, at + length), times };
+        const leg = {
+          from: stops[at] as Rule,
+          to: stops[at + length * times],
+          actions: actions.slice(at, at + length),
+          times,
+        };
         yield { ...leg, probability: at === 0 ? probability : leg.from.moves[0].probability };
       }
       drawn.add(stops[stops.length - 1]);
@@ -54,9 +60,15 @@ export function* legsOf(game: Game, profile: Profile): Generator<Leg> {
 }
 
 /** A draw is made once, so it is never the start of a repetition. */
-function runsOf(actions: readonly string[], startsWithDraw: boolean): { start: number; length: number; times: number }[] {
+function runsOf(
+  actions: readonly string[],
+  startsWithDraw: boolean,
+): { start: number; length: number; times: number }[] {
   const runs: { start: number; length: number; times: number }[] = [];
-  for (const run of repetitionsIn(actions.map((action, k) => (k === 0 && startsWithDraw ? "" : `.${action}`)), 3)) {
+  for (const run of repetitionsIn(
+    actions.map((action, k) => (k === 0 && startsWithDraw ? "" : `.${action}`)),
+    3,
+  )) {
     const last = runs.at(-1);
     if (last?.times === 1 && run.times === 1 && last.length < mostActions) last.length++;
     else runs.push({ ...run });
@@ -68,7 +80,8 @@ function stopsAfter(game: Game, profile: Profile, { node, moves }: Rule): Stop[]
   const { firstAction, target } = game.arrays;
   const index = game.indexOf(node);
   const targets = new Map<string, number>();
-  for (let action = firstAction[index]; action < firstAction[index + 1]; action++) targets.set(game.names.actionName(action), target[action]);
+  for (let action = firstAction[index]; action < firstAction[index + 1]; action++)
+    targets.set(game.names.actionName(action), target[action]);
   return moves.map(({ action, next }) => stopAt(game, profile, targets.get(action) ?? unfit(node), next));
 }
 
@@ -79,5 +92,9 @@ export function stopAt(game: Game, profile: Profile, node: number, memory: strin
 }
 
 function unfit(node: string): never {
-  throw new SseError("invalid-solution", "the rules do not say how to play here; is the solution for another game?", { node });
+  throw new SseError(
+    "invalid-solution",
+    "the rules do not say how to play here; is the solution for another game?",
+    { node },
+  );
 }

@@ -21,8 +21,13 @@ function viewStop(game: Game, { promises }: Profile, stop: Stop): NodeView {
 }
 
 function viewLeg(game: Game, { actions, times, probability }: Leg): ActionView {
-  const lines = actions.flatMap((action, k) => shortNames(game)(action, 11, 1).map((line) => (k > 0 ? `then ${line}` : line)));
-  const notes = [...(probability.equals(1) ? [] : [shortNumber(probability)]), ...(times > 1 ? [`${count(times)} times`] : [])];
+  const lines = actions.flatMap((action, k) =>
+    shortNames(game)(action, 11, 1).map((line) => (k > 0 ? `then ${line}` : line)),
+  );
+  const notes = [
+    ...(probability.equals(1) ? [] : [shortNumber(probability)]),
+    ...(times > 1 ? [`${count(times)} times`] : []),
+  ];
   return { name: lines, notes, tooltip: bounded(actions.join(", ")), played: true, threat: false };
 }
 
@@ -36,7 +41,8 @@ export function drawMachine(game: Game, profile: Profile, options: MachinePictur
   const graph: GraphView = new MultiDirectedGraph();
   const keys = new Map<Stop, string>();
   function keyOf(stop: Stop): string | undefined {
-    if (!keys.has(stop) && keys.size < maxNodes) keys.set(stop, graph.addNode(keys.size, viewStop(game, profile, stop)));
+    if (!keys.has(stop) && keys.size < maxNodes)
+      keys.set(stop, graph.addNode(keys.size, viewStop(game, profile, stop)));
     return keys.get(stop);
   }
 
@@ -57,7 +63,12 @@ export function drawMachine(game: Game, profile: Profile, options: MachinePictur
     title: game.info.title && bounded(game.info.title),
     subtitle: valueLine(profile),
     keys: [...shapeKeys(game, view), { text: "each state: a node, and what the follower is owed there" }],
-    notes: unfinished.size > 0 ? [`Cut to the first ${count(keys.size)} states of a machine with ${count(profile.rules.length)} rules. “…” marks where it goes on.`] : [],
+    notes:
+      unfinished.size > 0
+        ? [
+            `Cut to the first ${count(keys.size)} states of a machine with ${count(profile.rules.length)} rules. “…” marks where it goes on.`,
+          ]
+        : [],
   };
   return compose(page, options, 440);
 }

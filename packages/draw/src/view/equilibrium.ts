@@ -52,7 +52,9 @@ function findThreats(game: Game, profile: Profile, strayedTo: Set<number>): Set<
   // A set's iterator also visits what is added meanwhile.
   for (const node of strayedTo) {
     const name = kind[node] === Kind.leader ? profile.punishment.get(game.names.id(node)) : undefined;
-    const lottery = game.arrays.hidden[node] ? profile.punishmentLotteries?.get(game.names.id(node)) : undefined;
+    const lottery = game.arrays.hidden[node]
+      ? profile.punishmentLotteries?.get(game.names.id(node))
+      : undefined;
     const names = name === undefined ? lottery?.keys() : [name];
     if (names) {
       for (const action of Array.from(names, actionFinder(game, node))) {
@@ -104,5 +106,11 @@ export function layEquilibrium(game: Game, profile: Profile | undefined): Equili
       if (recommended.size > 1 || !recommended.has(action)) strayedTo.add(target[action]);
     }
   }
-  return { reached, uses, threats: findThreats(game, profile, strayedTo), remembers, promises: profile.promises };
+  return {
+    reached,
+    uses,
+    threats: findThreats(game, profile, strayedTo),
+    remembers,
+    promises: profile.promises,
+  };
 }

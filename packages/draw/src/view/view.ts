@@ -47,7 +47,11 @@ export function viewNode(game: Game, node: number, hidden: number, reached: bool
 }
 
 /** A memory state is shown by what it owes, as in the account, or by its name if the profile does not say. */
-function describeUse({ memory, probability, next }: Use, { remembers, promises }: Equilibrium, ends: boolean): string {
+function describeUse(
+  { memory, probability, next }: Use,
+  { remembers, promises }: Equilibrium,
+  ends: boolean,
+): string {
   const states = (memory === next || ends ? [memory] : [memory, next]).map((state) => {
     const owed = promises.get(state);
     return owed ? shortNumber(owed, { digits: 3 }) : shorten(state, 6);
@@ -65,8 +69,13 @@ function listed(uses: readonly Use[]): readonly Use[] {
 function effectLines({ arrays: { effect, effects } }: Game, action: number): string[] {
   if (effect[action] === 0) return [];
   const { reward, discount } = effects[effect[action]];
-  const factor = discount.leader.equals(discount.follower) ? shortNumber(discount.leader, { fractions: false }) : pair(discount);
-  const parts = [reward.leader.equals(0) && reward.follower.equals(0) ? "" : pair(reward), factor === "1" ? "" : `×${factor}`];
+  const factor = discount.leader.equals(discount.follower)
+    ? shortNumber(discount.leader, { fractions: false })
+    : pair(discount);
+  const parts = [
+    reward.leader.equals(0) && reward.follower.equals(0) ? "" : pair(reward),
+    factor === "1" ? "" : `×${factor}`,
+  ];
   return [parts.filter(Boolean).join(" ")];
 }
 
@@ -76,9 +85,13 @@ function viewAction(game: Game, equilibrium: Equilibrium, node: number, action: 
   const uses = equilibrium.uses.get(action) ?? [];
   const notes = listed(uses).map((use) => describeUse(use, equilibrium, kind[target[action]] === Kind.leaf));
   if (notes.length < uses.length) notes.push(`in ${count(uses.length)} states`);
-  if (listed(uses).length === 0 && kind[node] === Kind.chance) notes.unshift(shortNumber(numbers[probability[action]]));
+  if (listed(uses).length === 0 && kind[node] === Kind.chance)
+    notes.unshift(shortNumber(numbers[probability[action]]));
   return {
-    name: [...(name === game.names.id(target[action]) ? [] : shortNames(game)(name, 10, 2)), ...effectLines(game, action)],
+    name: [
+      ...(name === game.names.id(target[action]) ? [] : shortNames(game)(name, 10, 2)),
+      ...effectLines(game, action),
+    ],
     notes: notes.filter(Boolean),
     tooltip: bounded(name),
     played: uses.length > 0,

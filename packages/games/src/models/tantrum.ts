@@ -26,7 +26,10 @@ export const tantrum: Entry = {
   build({ n, q }, setting) {
     const digits = String(q.n).length + String(q.d).length;
     if ((n.valueOf() ** 3 / 3) * digits > mostDigits) {
-      throw new SseError("limit", `a "q" of ${digits} digits is too long for ${n.valueOf()} stages; shorten it, or lower "n"`);
+      throw new SseError(
+        "limit",
+        `a "q" of ${digits} digits is too long for ${n.valueOf()} stages; shorten it, or lower "n"`,
+      );
     }
     return explore<State>({
       ...setting,

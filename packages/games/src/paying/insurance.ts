@@ -10,44 +10,76 @@ interface Household {
 }
 
 /** Each period the income is drawn, the borrower stays or leaves for good, and the lender takes the income and pays. */
-function contract(values: Values, setting: Setting, leader: string, { incomes, consumptions, utility }: Household): Game {
+function contract(
+  values: Values,
+  setting: Setting,
+  leader: string,
+  { incomes, consumptions, utility }: Household,
+): Game {
   const { discount } = values;
-  const alone = incomes.reduce((sum, { amount, probability }) => sum.add(probability.mul(utility(amount))), new Fraction(0));
+  const alone = incomes.reduce(
+    (sum, { amount, probability }) => sum.add(probability.mul(utility(amount))),
+    new Fraction(0),
+  );
   /** The weights of the periods that are left. */
   const annuity = (left: number): Fraction =>
-    discount.equals(1) ? new Fraction(left) : discount.sub(left === Infinity ? 0 : (discount.pow(left + 1) as Fraction)).div(discount.neg().add(1));
+    discount.equals(1)
+      ? new Fraction(left)
+      : discount.sub(left === Infinity ? 0 : (discount.pow(left + 1) as Fraction)).div(discount.neg().add(1));
   const shown = (amount: Fraction): string => formatShort(amount, { fractions: false }).replace("≈", "");
-  return inPeriods(values, { ...setting, players: { leader, follower: "Household" } }, "harvest", (stage, { left, now, next }) => {
-    if (stage === "harvest") {
-      const actions = incomes.map(({ amount, probability }) => ({ name: `earns ${shown(amount)}`, probability, ...now(`income=${shown(amount)}`) }));
-      return { player: "chance", actions };
-    }
-    const [step, text] = stage.split("=");
-    const income = parseNumber(text);
-    if (step === "alone") return { payoff: { leader: 0, follower: utility(income).add(annuity(left).mul(alone)) } };
-    if (step === "income") {
-      return { player: "follower", actions: [{ name: "stay", ...now(`insured=${text}`) }, { name: "leave", ...now(`alone=${text}`) }] };
-    }
-    const actions = consumptions.map((amount) => ({
-      name: `pay ${shown(amount)}`,
-      reward: { leader: income.sub(amount), follower: utility(amount) },
-      ...next(),
-    }));
-    return { player: "leader", actions };
-  });
+  return inPeriods(
+    values,
+    { ...setting, players: { leader, follower: "Household" } },
+    "harvest",
+    (stage, { left, now, next }) => {
+      if (stage === "harvest") {
+        const actions = incomes.map(({ amount, probability }) => ({
+          name: `earns ${shown(amount)}`,
+          probability,
+          ...now(`income=${shown(amount)}`),
+        }));
+        return { player: "chance", actions };
+      }
+      const [step, text] = stage.split("=");
+      const income = parseNumber(text);
+      if (step === "alone")
+        return { payoff: { leader: 0, follower: utility(income).add(annuity(left).mul(alone)) } };
+      if (step === "income") {
+        return {
+          player: "follower",
+          actions: [
+            { name: "stay", ...now(`insured=${text}`) },
+            { name: "leave", ...now(`alone=${text}`) },
+          ],
+        };
+      }
+      const actions = consumptions.map((amount) => ({
+        name: `pay ${shown(amount)}`,
+        reward: { leader: income.sub(amount), follower: utility(amount) },
+        ...next(),
+      }));
+      return { player: "leader", actions };
+    },
+  );
 }
 
 /** Three incomes and a quadratic utility, so that every number is short. */
 export const insurance: Entry = {
   name: "insurance",
   title: "Insurance with limited commitment",
-  summary: "A household may walk away at any time, so what it consumes ratchets up after each good harvest and never falls.",
+  summary:
+    "A household may walk away at any time, so what it consumes ratchets up after each good harvest and never falls.",
   source: "After Thomas and Worrall, Self-enforcing wage contracts, 1988",
-  parameters: [...timeParameters(0, "0.9"), wholeNumber("steps", "the levels of consumption to each unit of income", 1, [1, 200])],
+  parameters: [
+    ...timeParameters(0, "0.9"),
+    wholeNumber("steps", "the levels of consumption to each unit of income", 1, [1, 200]),
+  ],
   build: (values, setting) =>
     contract(values, setting, "Insurer", {
       incomes: [2, 5, 8].map((amount) => ({ amount: new Fraction(amount), probability: new Fraction(1, 3) })),
-      consumptions: Array.from({ length: 6 * values.steps.valueOf() + 1 }, (_, k) => new Fraction(k).div(values.steps).add(2)),
+      consumptions: Array.from({ length: 6 * values.steps.valueOf() + 1 }, (_, k) =>
+        new Fraction(k).div(values.steps).add(2),
+      ),
       utility: (consumption) => consumption.mul(consumption.neg().add(20)),
     }),
 };
@@ -67,9 +99,15 @@ export const moneylender: Entry = {
     const aversion = toDouble(values.aversion);
     const weights = [625, 250, 100, 40, 16];
     return contract(values, setting, "Lender", {
-      incomes: weights.map((weight, k) => ({ amount: new Fraction(6 + k), probability: new Fraction(weight, 1031) })),
-      consumptions: Array.from({ length: 2 * values.steps.valueOf() + 1 }, (_, k) => new Fraction(k).div(values.steps).add(6)),
-      utility: (consumption) => parseNumber((-Math.exp(-aversion * toDouble(consumption)) / aversion).toPrecision(12)),
+      incomes: weights.map((weight, k) => ({
+        amount: new Fraction(6 + k),
+        probability: new Fraction(weight, 1031),
+      })),
+      consumptions: Array.from({ length: 2 * values.steps.valueOf() + 1 }, (_, k) =>
+        new Fraction(k).div(values.steps).add(6),
+      ),
+      utility: (consumption) =>
+        parseNumber((-Math.exp(-aversion * toDouble(consumption)) / aversion).toPrecision(12)),
     });
   },
 };

@@ -1,4 +1,11 @@
-import { explore, SseError, type Game, type GameInfo, type SimultaneousMove, type StateDescription } from "@sse/model";
+import {
+  explore,
+  SseError,
+  type Game,
+  type GameInfo,
+  type SimultaneousMove,
+  type StateDescription,
+} from "@sse/model";
 import { anyNumber, wholeNumber, type Parameter, type Setting, type Values } from "../entry.js";
 
 /** A stage of a period. In a game that repeats for ever the period is always 1. */
@@ -34,7 +41,10 @@ export function inPeriods(
 ): Game {
   const last = periods.equals(0) ? Infinity : periods.valueOf();
   if (last === Infinity && discount.equals(1))
-    throw new SseError("invalid-argument", 'a game that goes on for ever needs a "discount" below 1, or a number of "periods"');
+    throw new SseError(
+      "invalid-argument",
+      'a game that goes on for ever needs a "discount" below 1, or a number of "periods"',
+    );
   return explore<Moment>({
     ...setting,
     initial: { period: 1, stage: first },
@@ -45,7 +55,10 @@ export function inPeriods(
         : describe(stage, {
             left: last - period,
             now: (other) => ({ to: { period, stage: other } }),
-            next: (other = first) => ({ to: { period: last === Infinity ? 1 : period + 1, stage: other }, discount }),
+            next: (other = first) => ({
+              to: { period: last === Infinity ? 1 : period + 1, stage: other },
+              discount,
+            }),
           }),
   });
 }

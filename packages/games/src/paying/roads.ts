@@ -3,7 +3,9 @@ import { anyNumber, type Entry } from "../entry.js";
 import { inPeriods, timeParameters } from "./periods.js";
 
 /** The places, with what a theft there is worth and the length of each road from there. */
-const town: Readonly<Record<string, { readonly loot: number; readonly roads: Readonly<Record<string, number>> }>> = {
+const town: Readonly<
+  Record<string, { readonly loot: number; readonly roads: Readonly<Record<string, number>> }>
+> = {
   depot: { loot: 2, roads: { bank: 1, market: 1 } },
   bank: { loot: 6, roads: { depot: 1, market: 2 } },
   market: { loot: 3, roads: { depot: 1, bank: 2, harbour: 1 } },
@@ -20,9 +22,14 @@ const fuel = anyNumber("fuel", "what a unit of road costs the guard", "1/4", [0,
 export const roadPatrol: Entry = {
   name: "road-patrol",
   title: "Patrol on a road graph",
-  summary: "A guard who is seen cannot cover every place, and buys quiet nights by the promise of an easy theft later.",
+  summary:
+    "A guard who is seen cannot cover every place, and buys quiet nights by the promise of an easy theft later.",
   source: "This project",
-  parameters: [...timeParameters(0, "0.9"), fuel, anyNumber("detection", "the probability of a catch next to the guard", "0.2", [0, 1])],
+  parameters: [
+    ...timeParameters(0, "0.9"),
+    fuel,
+    anyNumber("detection", "the probability of a catch next to the guard", "0.2", [0, 1]),
+  ],
   build: (values, setting) =>
     inPeriods(values, { ...setting, players }, "guard at depot", (stage, { now, next }) => {
       const [step, , here] = stage.split(" ");
@@ -37,7 +44,9 @@ export const roadPatrol: Entry = {
       }
       const onward = next(`guard at ${here}`);
       if (step === "watch") {
-        const thefts = places.filter((place) => place !== here).map((place) => ({ name: `rob ${place}`, ...now(`${place} from ${here}`) }));
+        const thefts = places
+          .filter((place) => place !== here)
+          .map((place) => ({ name: `rob ${place}`, ...now(`${place} from ${here}`) }));
         return { player: "follower", actions: [{ name: "lie low", ...onward }, ...thefts] };
       }
       const { loot } = town[step];
@@ -46,7 +55,12 @@ export const roadPatrol: Entry = {
         player: "chance",
         actions: [
           { name: "caught", probability: odds, reward: { follower: -penalty }, ...onward },
-          { name: "escaped", probability: odds.neg().add(1), reward: { leader: -2 * loot, follower: loot }, ...onward },
+          {
+            name: "escaped",
+            probability: odds.neg().add(1),
+            reward: { leader: -2 * loot, follower: loot },
+            ...onward,
+          },
         ],
       };
     }),
@@ -56,9 +70,14 @@ export const roadPatrol: Entry = {
 export const hiddenPatrol: Entry = {
   name: "hidden-patrol",
   title: "Patrol with a hidden next step",
-  summary: "The thief sees where the guard is but not where it goes, so the schedule gives odds for each next step.",
+  summary:
+    "The thief sees where the guard is but not where it goes, so the schedule gives odds for each next step.",
   source: "This project",
-  parameters: [...timeParameters(0, "0.9"), fuel, anyNumber("detection", "the probability of a catch where the guard is", "0.8", [0, 1])],
+  parameters: [
+    ...timeParameters(0, "0.9"),
+    fuel,
+    anyNumber("detection", "the probability of a catch where the guard is", "0.8", [0, 1]),
+  ],
   build: (values, setting) =>
     inPeriods(values, { ...setting, players }, "depot", (here, { next }) => ({
       leader: [here, ...Object.keys(town[here].roads)],
@@ -69,7 +88,10 @@ export const hiddenPatrol: Entry = {
         const caught = target === to ? values.detection : new Fraction(0);
         const stolen = caught.neg().add(1).mul(loot);
         const drive = values.fuel.mul(town[here].roads[to] ?? 0);
-        return { reward: { leader: stolen.mul(-2).sub(drive), follower: stolen.sub(caught.mul(penalty)) }, ...next(to) };
+        return {
+          reward: { leader: stolen.mul(-2).sub(drive), follower: stolen.sub(caught.mul(penalty)) },
+          ...next(to),
+        };
       },
     })),
 };

@@ -16,8 +16,10 @@ const targets = [
 export const security: Entry = {
   name: "security",
   title: "Security game",
-  summary: "The attacker knows the odds of the guard's rota and not today's post, so the odds steer it to the cheapest target.",
-  source: "After Kiekintveld and others, Computing optimal randomized resource allocations for massive security games, 2009",
+  summary:
+    "The attacker knows the odds of the guard's rota and not today's post, so the odds steer it to the cheapest target.",
+  source:
+    "After Kiekintveld and others, Computing optimal randomized resource allocations for massive security games, 2009",
   parameters: [
     wholeNumber("targets", "the number of targets", 4, [2, targets.length]),
     anyNumber("penalty", "what being caught costs the attacker", "4", [0, 1000]),
@@ -47,15 +49,24 @@ export const inspection: Entry = {
   title: "Dresher's inspection game",
   summary: "An inspector spreads a few visits over many days, against someone who may break the treaty once.",
   source: "Dresher, A sampling inspection problem in arms control agreements, 1962",
-  parameters: [wholeNumber("days", "the number of days", 4, [1, 500]), wholeNumber("visits", "the inspector's visits", 2, [0, 100])],
+  parameters: [
+    wholeNumber("days", "the number of days", 4, [1, 500]),
+    wholeNumber("visits", "the inspector's visits", 2, [0, 100]),
+  ],
   build: (values, setting) =>
     explore<{ days: number; visits: number } | "caught" | "missed">({
       ...setting,
       players: { leader: "Inspector", follower: "Inspectee" },
       initial: { days: values.days.valueOf(), visits: values.visits.valueOf() },
-      key: (state) => (typeof state === "string" ? state : state.days === 0 ? "peace" : `days=${state.days} visits=${state.visits}`),
+      key: (state) =>
+        typeof state === "string"
+          ? state
+          : state.days === 0
+            ? "peace"
+            : `days=${state.days} visits=${state.visits}`,
       describe(state) {
-        if (typeof state === "string") return { payoff: state === "caught" ? { leader: 1, follower: -1 } : { leader: -1, follower: 1 } };
+        if (typeof state === "string")
+          return { payoff: state === "caught" ? { leader: 1, follower: -1 } : { leader: -1, follower: 1 } };
         const { days, visits } = state;
         if (days === 0) return { payoff: { leader: 0, follower: 0 } };
         return {
@@ -84,6 +95,9 @@ export const dilemma: Entry = {
     inPeriods(values, setting, "round", (_, { next }) => ({
       leader: Object.keys(prisoners),
       follower: Object.keys(prisoners),
-      outcome: (mine, yours) => ({ reward: [prisoners[mine as Plea][yours as Plea], prisoners[yours as Plea][mine as Plea]], ...next() }),
+      outcome: (mine, yours) => ({
+        reward: [prisoners[mine as Plea][yours as Plea], prisoners[yours as Plea][mine as Plea]],
+        ...next(),
+      }),
     })),
 };

@@ -19,13 +19,27 @@ export function firstDetail({ scales }: Setting, aim: number): Detail {
  * The next round's detail, after machines fell short of the bound by `shortfall`. Tolerances and dents at least halve, so
  * the rounds that a game needs are logarithmic in its depth.
  */
-export function refine(setting: Setting, detail: Detail, round: number, aim: number, shortfall: number, shareOfChoices: number): Detail {
-  const towards = (part: number): number => Math.min(Math.max((0.5 * aim) / (part * shortfall), 1 / 8), 1 / 2);
+export function refine(
+  setting: Setting,
+  detail: Detail,
+  round: number,
+  aim: number,
+  shortfall: number,
+  shareOfChoices: number,
+): Detail {
+  const towards = (part: number): number =>
+    Math.min(Math.max((0.5 * aim) / (part * shortfall), 1 / 8), 1 / 2);
   const signalsServe =
     setting.passes.analysis.concept === "correlated" ||
     (detail.dent === Infinity && round < mostRoundsWithSignals && shareOfChoices * shortfall < aim / 2);
-  if (signalsServe) return { ...detail, tolerance: detail.tolerance * towards(1), trustsDoubles: round < mostRoundsWithSignals - 1 };
-  if (detail.dent === Infinity) return { tolerance: detail.tolerance, dent: firstDent * aim, sweeps: 2, trustsDoubles: false };
+  if (signalsServe)
+    return {
+      ...detail,
+      tolerance: detail.tolerance * towards(1),
+      trustsDoubles: round < mostRoundsWithSignals - 1,
+    };
+  if (detail.dent === Infinity)
+    return { tolerance: detail.tolerance, dent: firstDent * aim, sweeps: 2, trustsDoubles: false };
   const dent = detail.dent * Math.min(towards(shareOfChoices), 1 / 4);
   return { ...detail, tolerance: detail.tolerance / 2, dent, sweeps: 2 * detail.sweeps };
 }

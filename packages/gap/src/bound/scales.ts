@@ -1,4 +1,12 @@
-import { approximate, dyadic, fromDouble, fromFraction, magnitude, multiply, type Rational } from "@sse/arithmetic";
+import {
+  approximate,
+  dyadic,
+  fromDouble,
+  fromFraction,
+  magnitude,
+  multiply,
+  type Rational,
+} from "@sse/arithmetic";
 import { componentsOf, type Layout, type Passes } from "@sse/dag/passes";
 import { Kind, type GameArrays } from "@sse/model";
 import type { Fraction } from "fraction.js";
@@ -33,11 +41,17 @@ export function scalesOf(passes: Passes, layout: Layout): Scales {
   const discount = (action: number): number => discounts[arrays.effect[action]];
   const known: number[] = [];
   const odds = (action: number): number =>
-    (known[arrays.probability[action]] ??= approximate(fromFraction(arrays.numbers[arrays.probability[action]])));
+    (known[arrays.probability[action]] ??= approximate(
+      fromFraction(arrays.numbers[arrays.probability[action]]),
+    ));
   const laxity = laxityOf(passes, layout, discount, odds);
 
   /** The most that play from the root can add up, in expectation where `averages` says so. */
-  function most(own: (node: number) => number, along: (action: number) => number, averages: (node: number) => boolean): number {
+  function most(
+    own: (node: number) => number,
+    along: (action: number) => number,
+    averages: (node: number) => boolean,
+  ): number {
     const { kind, firstAction, target } = arrays;
     const totals = new Float64Array(kind.length);
     function step(node: number): number {
@@ -64,7 +78,14 @@ export function scalesOf(passes: Passes, layout: Layout): Scales {
   }
 
   const relaxations = (node: number): number => laxity[node] * chanceOfRelaxing(passes, layout, node);
-  const horizon = Math.max(1, most(relaxations, () => 0, () => true));
+  const horizon = Math.max(
+    1,
+    most(
+      relaxations,
+      () => 0,
+      () => true,
+    ),
+  );
   const leafRange = arrays.effects.length === 1 ? rangeOfLeaves(arrays, passes.schedule.order) : undefined;
   if (leafRange && leafRange.n !== 0n) return { range: leafRange, laxity, horizon, discount };
 
@@ -72,12 +93,16 @@ export function scalesOf(passes: Passes, layout: Layout): Scales {
   const rewards = arrays.effects.map(({ reward }) => scaled(reward.leader));
   const extreme = (sign: number): number =>
     most(
-      (node) => (arrays.kind[node] === Kind.leaf ? sign * scaled(arrays.numbers[arrays.leaderPayoff[node]]) : 0),
+      (node) =>
+        arrays.kind[node] === Kind.leaf ? sign * scaled(arrays.numbers[arrays.leaderPayoff[node]]) : 0,
       (action) => sign * rewards[arrays.effect[action]],
       // A loop that only chance ends has plays of any length.
       (node) => layout.onCycle[node] === 1,
     );
-  const range = multiply(fromDouble(Math.max(0.99 * (extreme(1) + extreme(-1)), leastRange)), dyadic(1n, exponent));
+  const range = multiply(
+    fromDouble(Math.max(0.99 * (extreme(1) + extreme(-1)), leastRange)),
+    dyadic(1n, exponent),
+  );
   return { range, laxity, horizon, discount };
 }
 
@@ -86,7 +111,9 @@ function chanceOfRelaxing({ analysis, cycles }: Passes, { onCycle, isHead }: Lay
   if (onCycle[node] && !cycles?.isTransient?.(node)) return 0;
   if (kind[node] === Kind.chance || analysis.isHidden(node) || isHead[node]) return 1;
   if (onCycle[node]) return 0;
-  return effect.subarray(firstAction[node], firstAction[node + 1]).some((index) => index !== 0) ? shareRelaxed : 0;
+  return effect.subarray(firstAction[node], firstAction[node + 1]).some((index) => index !== 0)
+    ? shareRelaxed
+    : 0;
 }
 
 /** A node that counts r times as much gets 1/√r times the tolerance, which is about the cheapest share-out. */
@@ -110,7 +137,8 @@ function laxityOf(
       const there = component[target[action]];
       if (there === here) continue;
       mildest[there] = Math.max(mildest[there], mildest[here] * discount(action));
-      summed[there] += weight * discount(action) * (kind[node] === Kind.chance && !onCycle[node] ? odds(action) : 1);
+      summed[there] +=
+        weight * discount(action) * (kind[node] === Kind.chance && !onCycle[node] ? odds(action) : 1);
     }
   }
   return laxity;
@@ -125,11 +153,16 @@ function leafPayoffs({ kind, leaderPayoff, numbers }: GameArrays, nodes: Int32Ar
 function rangeOfLeaves(arrays: GameArrays, nodes: Int32Array): Rational | undefined {
   const payoffs = leafPayoffs(arrays, nodes);
   if (payoffs.length === 0) return undefined;
-  return fromFraction(payoffs.reduce((a, b) => (b.gt(a) ? b : a)).sub(payoffs.reduce((a, b) => (b.lt(a) ? b : a))));
+  return fromFraction(
+    payoffs.reduce((a, b) => (b.gt(a) ? b : a)).sub(payoffs.reduce((a, b) => (b.lt(a) ? b : a))),
+  );
 }
 
 /** Divides the leader's numbers by a power of two that brings the largest near 1. */
-function leaderNumbers(arrays: GameArrays, nodes: Int32Array): { exponent: number; scaled(value: Fraction): number } {
+function leaderNumbers(
+  arrays: GameArrays,
+  nodes: Int32Array,
+): { exponent: number; scaled(value: Fraction): number } {
   const all = leafPayoffs(arrays, nodes).concat(arrays.effects.map(({ reward }) => reward.leader));
   const largest = all.reduce((most, value) => Math.max(most, magnitude(fromFraction(value))), -Infinity);
   const exponent = largest === -Infinity ? 0 : largest;

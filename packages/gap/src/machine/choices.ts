@@ -42,14 +42,18 @@ export class Choices {
       const branches = hidden.shorten(node, promise, best, this.ruler, allowed);
       return { branches, shortfall: this.fall(promise, best) };
     }
-    if (!chance || analysis.game.arrays.kind[node] !== Kind.chance) return this.atPlayer(node, promise, allowed, isMost);
+    if (!chance || analysis.game.arrays.kind[node] !== Kind.chance)
+      return this.atPlayer(node, promise, allowed, isMost);
     const branches = isMost ? this.allMost(node) : chance.downward(node, promise);
     return { branches, shortfall: this.fall(promise, branches) };
   }
 
   /** How far the mean of the branches lies under the promise. */
   fall(promise: Point, branches: readonly Branch[]): number {
-    return branches.reduce((sum, next) => sum + toDouble(next.probability) * this.ruler.fall(promise, next.promise), 0);
+    return branches.reduce(
+      (sum, next) => sum + toDouble(next.probability) * this.ruler.fall(promise, next.promise),
+      0,
+    );
   }
 
   private allMost(node: number): Branch[] {
@@ -58,7 +62,8 @@ export class Choices {
     const branches: Branch[] = [];
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
       const odds = numbers[probability[action]];
-      if (odds.n !== 0n) branches.push({ action, probability: odds, promise: rightEnd(actions.keep(action)) });
+      if (odds.n !== 0n)
+        branches.push({ action, probability: odds, promise: rightEnd(actions.keep(action)) });
     }
     return branches;
   }
@@ -75,7 +80,8 @@ export class Choices {
     const choice = (branches: Branch[]): Choice => ({ branches, shortfall: ruler.fall(promise, top) });
     if (isMost) return choice(handOn(first + sure.index, sure.point));
     const vertex = best(offers, (offer) => vertexFrom(offer, promise), compareY, compareX);
-    if (ruler.fall(top, vertex.point) <= allowed / 2) return choice(handOn(first + vertex.index, vertex.point));
+    if (ruler.fall(top, vertex.point) <= allowed / 2)
+      return choice(handOn(first + vertex.index, vertex.point));
     const draws = drawn && !(this.avoidsDraws && ruler.fall(top, sure.point) <= allowed / 2);
     const bridge = draws && bridgeOver(offers, ruler.lower(top, allowed / 2));
     if (!bridge) return choice(handOn(first + sure.index, sure.point));
@@ -84,7 +90,9 @@ export class Choices {
       { action: first + bridge.left.index, probability: weight.neg().add(1), promise: bridge.left.point },
       { action: first + bridge.right.index, probability: weight, promise: bridge.right.point },
     ];
-    return choice(branches.filter(({ probability }) => probability.n !== 0n).sort((a, b) => a.action - b.action));
+    return choice(
+      branches.filter(({ probability }) => probability.n !== 0n).sort((a, b) => a.action - b.action),
+    );
   }
 
   private menuAt(node: number): Menu {
@@ -97,7 +105,10 @@ export class Choices {
       analysis.actions.keep(action);
       offers.push(acceptableOffer(analysis, node, action));
     }
-    menu = { offers, drawn: offers.length > 1 && mayDraw(analysis, node) ? upwardStep(analysis, node) : undefined };
+    menu = {
+      offers,
+      drawn: offers.length > 1 && mayDraw(analysis, node) ? upwardStep(analysis, node) : undefined,
+    };
     this.menus.set(node, menu);
     return menu;
   }
@@ -115,7 +126,8 @@ function best(
   let found: { index: number; point: Point } | undefined;
   offers.forEach((offer, index) => {
     const point = pointOf(offer);
-    if (point && (!found || (major(point, found.point) || minor(point, found.point)) > 0)) found = { index, point };
+    if (point && (!found || (major(point, found.point) || minor(point, found.point)) > 0))
+      found = { index, point };
   });
   if (!found) throw new Error("internal error: no action keeps a promise");
   return found;

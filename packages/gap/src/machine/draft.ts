@@ -42,7 +42,10 @@ export interface Draft {
 
 /** The part of a draft's shortfall that arises where the players choose. The rest is the bound's own tolerance. */
 export function shareOfChoices({ kind }: GameArrays, { stops, shortfall }: Draft): number {
-  const sum = stops.reduce((total, stop) => (kind[stop.node] === Kind.chance ? total : total + stop.flow * stop.shortfall), 0);
+  const sum = stops.reduce(
+    (total, stop) => (kind[stop.node] === Kind.chance ? total : total + stop.flow * stop.shortfall),
+    0,
+  );
   return shortfall > 0 ? Math.max(sum / shortfall, 0) : 0;
 }
 

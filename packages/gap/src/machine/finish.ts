@@ -1,4 +1,12 @@
-import { compare, decimalExponent, floorDecimal, magnitude, subtract, timesPowerOfTen, toFraction } from "@sse/arithmetic";
+import {
+  compare,
+  decimalExponent,
+  floorDecimal,
+  magnitude,
+  subtract,
+  timesPowerOfTen,
+  toFraction,
+} from "@sse/arithmetic";
 import type { Rational } from "@sse/arithmetic";
 import { Memories, type Machine, type State } from "@sse/dag/passes";
 import type { Fraction } from "fraction.js";
@@ -27,7 +35,8 @@ export function candidateOf(setting: Setting, draft: Draft): Candidate {
     worthOf(setting, stops, player, magnitude(timesPowerOfTen(1n, width - 1)) - 1);
   const atRoot = ({ values }: Worth): Rational => values.get(starts[0]) as Rational;
   // The truth lies well inside the interval, so that a verifier's own enclosure of it fits.
-  const under = (worth: Worth): Rational => floorDecimal(subtract(atRoot(worth), timesPowerOfTen(4n, width - 1)), width - 1);
+  const under = (worth: Worth): Rational =>
+    floorDecimal(subtract(atRoot(worth), timesPowerOfTen(4n, width - 1)), width - 1);
   const leader = worthTo("leader");
   const exactLeader = leader.error.n === 0n ? atRoot(leader) : undefined;
   const leastLeader = exactLeader ?? under(leader);
@@ -38,8 +47,16 @@ export function candidateOf(setting: Setting, draft: Draft): Candidate {
       const follower = worthTo("follower");
       const states = statesOf(stops, follower);
       const exact = exactLeader && follower.error.n === 0n;
-      const value = { leader: toFraction(leastLeader), follower: toFraction(exact ? atRoot(follower) : under(follower)) };
-      return { states, value, upperBound, ...(!exact && { tolerance: toFraction(timesPowerOfTen(1n, width)) }) };
+      const value = {
+        leader: toFraction(leastLeader),
+        follower: toFraction(exact ? atRoot(follower) : under(follower)),
+      };
+      return {
+        states,
+        value,
+        upperBound,
+        ...(!exact && { tolerance: toFraction(timesPowerOfTen(1n, width)) }),
+      };
     },
   };
 }
@@ -58,7 +75,11 @@ function statesOf(stops: readonly Stop[], { values, error }: Worth): State[] {
   }
   return stops.map((stop) => {
     const state = states.get(stop) as State;
-    state.transitions = stop.moves.map(({ action, probability, next }) => ({ action, probability, next: states.get(next) }));
+    state.transitions = stop.moves.map(({ action, probability, next }) => ({
+      action,
+      probability,
+      next: states.get(next),
+    }));
     return state;
   });
 }

@@ -22,14 +22,23 @@ const roundingShare = { atHead: 1 / 2, elsewhere: 1 / 16 };
  * takes over a state that owes more, if that loses less than the price, counted at the root. Promises only ever move
  * to the right, so the follower's incentives never depend on the quality of the bound.
  */
-export function follow(setting: Setting, choices: Choices, price: number, node: number, promises: readonly Point[]): Draft {
+export function follow(
+  setting: Setting,
+  choices: Choices,
+  price: number,
+  node: number,
+  promises: readonly Point[],
+): Draft {
   const draft = followWithin(mostStops, setting, choices, price, node, promises);
   if (draft) return draft;
   throw new SseError("limit", `the machine needs more than ${mostStops.toLocaleString("en-US")} rules`);
 }
 
 /** The same, or undefined as soon as more than `most` states have been made. */
-export function followWithin(most: number, ...[setting, choices, price, node, promises]: Parameters<typeof follow>): Draft | undefined {
+export function followWithin(
+  most: number,
+  ...[setting, choices, price, node, promises]: Parameters<typeof follow>
+): Draft | undefined {
   const follower = new BoundFollower(setting, choices, price);
   const starts = promises.map((promise) => follower.start(node, promise, promises.length ** -0.5));
   return follower.run(most) ? draftFrom(starts) : undefined;
@@ -73,7 +82,8 @@ class BoundFollower {
       const arrived = [...(this.arrivals.get(node) as Set<Stop>)];
       this.arrivals.delete(node);
       // Those that owe most go first, so that the others can take over the states which they lead to.
-      if (arrived.some(({ moves }) => moves.length === 0)) arrived.sort((a, b) => compareX(b.promise, a.promise));
+      if (arrived.some(({ moves }) => moves.length === 0))
+        arrived.sort((a, b) => compareX(b.promise, a.promise));
       for (const stop of arrived) this.visit(stop);
       const next = this.ahead.peek();
       if (next === undefined || component[next] !== component[node]) this.turnBack();
@@ -140,7 +150,8 @@ class BoundFollower {
       if (game.arrays.kind[child] === Kind.leaf) return { action, probability, weight, next: undefined };
       const source = answer === undefined ? frontiers[child] : actions.keep(answer);
       const asked = actions.pullBack(action, promise, source);
-      if (answer !== undefined) return { action, probability, weight, next: this.newStop(child, asked, answer) };
+      if (answer !== undefined)
+        return { action, probability, weight, next: this.newStop(child, asked, answer) };
       const fixed = this.isFree(child) && layout.component[child] === layout.component[stop.node];
       const kept = fixed ? asked : (bestFrom(source, asked) as Point);
       const next = this.stopAt(child, kept, fixed ? 0 : this.slack(stop.flow * weight));
@@ -174,7 +185,7 @@ class BoundFollower {
     const stops = this.stops.get(node) ?? [];
     this.stops.set(node, stops);
     let index = 0;
-    for (let high = stops.length; index < high; ) {
+    for (let high = stops.length; index < high;) {
       const middle = (index + high) >> 1;
       if (compareX(stops[middle].promise, promise) < 0) index = middle + 1;
       else high = middle;
@@ -184,7 +195,8 @@ class BoundFollower {
       (slack > 0 && ruler.fall(promise, stop.promise) <= slack) || compareX(stop.promise, promise) === 0;
     if (nearest && serves(nearest)) return nearest;
     const share = layout.isHead[node] ? roundingShare.atHead : roundingShare.elsewhere;
-    const rounded = slack > 0 ? ruler.roundRight(passes.analysis.frontiers[node], promise, share * slack) : promise;
+    const rounded =
+      slack > 0 ? ruler.roundRight(passes.analysis.frontiers[node], promise, share * slack) : promise;
     if (nearest && compareX(nearest.promise, rounded) <= 0) return nearest;
     stops.splice(index, 0, this.newStop(node, rounded, undefined));
     return stops[index];
@@ -192,6 +204,16 @@ class BoundFollower {
 
   private newStop(node: number, promise: Point, answer: number | undefined): Stop {
     this.count++;
-    return { node, promise, answer, moves: [], flow: 0, waiting: 0, decidedFor: 0, shortfall: 0, rounding: 0 };
+    return {
+      node,
+      promise,
+      answer,
+      moves: [],
+      flow: 0,
+      waiting: 0,
+      decidedFor: 0,
+      shortfall: 0,
+      rounding: 0,
+    };
   }
 }

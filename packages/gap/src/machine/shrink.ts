@@ -28,22 +28,30 @@ export function shrink(starts: readonly Stop[], stops: readonly Stop[], layout: 
       numbers.set(stop, base + classes[k]);
     });
   }
-  for (const stop of stops) stop.moves = stop.moves.map((move) => ({ ...move, next: move.next && standIn.get(move.next) }));
+  for (const stop of stops)
+    stop.moves = stop.moves.map((move) => ({ ...move, next: move.next && standIn.get(move.next) }));
   return starts.map((start) => standIn.get(start) as Stop);
 }
 
 /** Moore's refinement: stops start out alike, and are told apart by their moves and by where those lead. */
-function classesOf(group: readonly Stop[], settled: ReadonlyMap<Stop | undefined, number>, loops: boolean): number[] {
+function classesOf(
+  group: readonly Stop[],
+  settled: ReadonlyMap<Stop | undefined, number>,
+  loops: boolean,
+): number[] {
   if (loops && group.length > mostVisits / 50) return group.map((_, k) => k);
   const index = new Map<Stop | undefined, number>(group.map((stop, k) => [stop, k]));
   let classes = numbered(
     group.map(({ moves }) =>
-      moves.map(({ action, probability: { n, d }, next }) => `${action} ${n}/${d} ${settled.get(next) ?? ""}`).join(),
+      moves
+        .map(({ action, probability: { n, d }, next }) => `${action} ${n}/${d} ${settled.get(next) ?? ""}`)
+        .join(),
     ),
   );
   for (let visits = 0; loops; visits += group.length) {
     if (visits > mostVisits) return group.map((_, k) => k);
-    const onward = ({ moves }: Stop): string => moves.map(({ next }) => classes[index.get(next) ?? -1]).join();
+    const onward = ({ moves }: Stop): string =>
+      moves.map(({ next }) => classes[index.get(next) ?? -1]).join();
     const finer = numbered(group.map((stop, k) => `${classes[k]} ${onward(stop)}`));
     if (finer.every((number, k) => number === classes[k])) break;
     classes = finer;

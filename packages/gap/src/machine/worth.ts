@@ -1,4 +1,13 @@
-import { add, bitLength, fromFraction, LinearSystem, multiply, one, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  bitLength,
+  fromFraction,
+  LinearSystem,
+  multiply,
+  one,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import { TooManyDigits } from "@sse/geometry";
 import type { Payoff } from "@sse/model";
 import type { Setting } from "../setting.js";
@@ -19,7 +28,12 @@ export interface Worth {
 }
 
 /** Evaluates a machine: exactly, or to within 2^exponent if it has a large loop. */
-export function worthOf(setting: Setting, stops: readonly Stop[], player: keyof Payoff, exponent: number): Worth {
+export function worthOf(
+  setting: Setting,
+  stops: readonly Stop[],
+  player: keyof Payoff,
+  exponent: number,
+): Worth {
   const { analysis } = setting.passes;
   const { target, effect, effects, numbers, leaderPayoff, followerPayoff } = analysis.game.arrays;
   const payoffs = player === "leader" ? leaderPayoff : followerPayoff;
@@ -31,14 +45,20 @@ export function worthOf(setting: Setting, stops: readonly Stop[], player: keyof 
   let bits = 0;
 
   const factor = ({ action, probability }: DraftMove): Rational =>
-    multiply(fromFraction(probability), effect[action] ? fromFraction(effects[effect[action]].discount[player]) : one);
+    multiply(
+      fromFraction(probability),
+      effect[action] ? fromFraction(effects[effect[action]].discount[player]) : one,
+    );
 
   /** The rewards of a stop, with the worth of what follows as far as that is known. */
   function knownPart({ moves }: Stop): Rational {
     return moves.reduce((sum, move) => {
       const { action, probability, next } = move;
       const onward = next ? (values.get(next) ?? zero) : fromFraction(numbers[payoffs[target[action]]]);
-      const reward = multiply(fromFraction(probability), fromFraction(effects[effect[action]].reward[player]));
+      const reward = multiply(
+        fromFraction(probability),
+        fromFraction(effects[effect[action]].reward[player]),
+      );
       return add(add(sum, reward), multiply(factor(move), onward));
     }, zero);
   }
@@ -46,7 +66,9 @@ export function worthOf(setting: Setting, stops: readonly Stop[], player: keyof 
   function solveLoops(group: readonly Stop[]): Rational[] {
     const index = new Map<Stop | undefined, number>(group.map((stop, k) => [stop, k]));
     const system = new LinearSystem(group.map((_, k) => k));
-    const endless = setting.passes.cycles?.isTransient?.(group[0].node) ? undefined : endlessStops(group, index);
+    const endless = setting.passes.cycles?.isTransient?.(group[0].node)
+      ? undefined
+      : endlessStops(group, index);
     group.forEach((stop, k) => {
       system.addConstant(k, 0, knownPart(stop));
       for (const move of endless?.[k] ? [] : stop.moves) {
@@ -66,7 +88,8 @@ export function worthOf(setting: Setting, stops: readonly Stop[], player: keyof 
     const found = setting.layout.onCycle[group[0].node] ? solveLoops(group) : group.map(knownPart);
     group.forEach((stop, k) => values.set(stop, found[k]));
     if (found[0].d > long) bits += group.length * bitLength(found[0].d);
-    if (bits > mostBits) throw new TooManyDigits("the exact value needs more than 1,000,000,000 digits at once");
+    if (bits > mostBits)
+      throw new TooManyDigits("the exact value needs more than 1,000,000,000 digits at once");
     analysis.spend(4 * group.length);
   }
   return { values, error };

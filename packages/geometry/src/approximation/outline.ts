@@ -38,7 +38,7 @@ export function outline(pieces: readonly Piece[], { tolerance, dent }: Leeway): 
   const mostDepth = dent === Infinity ? dent : stepOf(Math.max(dent, tolerance));
   const corners: Corner[] = [{ point: points[0], bulge: 0, isFoot: false }];
   const ends = points.length > 1 ? [points.length - 1] : [];
-  for (let start = 0; ends.length > 0; ) {
+  for (let start = 0; ends.length > 0;) {
     const end = ends[ends.length - 1];
     const { bulge, bulgeAt, depth, depthAt } = deviation(points, start, end);
     if (bulgeAt > 0 && !(bulge <= (start === 0 ? mostBulge / careAtPeak : mostBulge))) ends.push(bulgeAt);
@@ -64,7 +64,8 @@ function deviation(points: readonly Point[], start: number, end: number): Deviat
   const steepness = (from.y - to.y) / (to.x - from.x);
   const found = { bulge: 0, bulgeAt: 0, depth: 0, depthAt: 0 };
   if (end === start + 1) return found;
-  if (!(steepness >= 0 && steepness < Infinity)) return { ...found, bulge: Infinity, bulgeAt: (start + end) >> 1 };
+  if (!(steepness >= 0 && steepness < Infinity))
+    return { ...found, bulge: Infinity, bulgeAt: (start + end) >> 1 };
   for (let k = start + 1; k < end; k++) {
     const { x, y, xError, yError } = points[k];
     const above = y - from.y + steepness * (x - from.x);

@@ -61,7 +61,11 @@ function raised(corners: readonly Corner[], exponent: number): Point[] | undefin
       const before = k > 0 ? corners[k - 1].point : undefined;
       const steepness = Math.max(steepnessOf(point, next.point), before ? steepnessOf(before, point) : 0);
       const room = Math.min(next.point.x - point.x, before ? point.x - before.x : Infinity) / 8;
-      x = floorDouble(point.x, point.xError, Math.floor(Math.log2(Math.min(room, stepOf(exponent) / steepness))));
+      x = floorDouble(
+        point.x,
+        point.xError,
+        Math.floor(Math.log2(Math.min(room, stepOf(exponent) / steepness))),
+      );
       if (!Number.isNaN(x)) lowered = 2 * steepness * (point.x - x + point.xError);
     }
     const height = point.y + Math.max(bulge, next?.bulge ?? 0) + lowered;

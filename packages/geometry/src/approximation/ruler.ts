@@ -1,4 +1,13 @@
-import { approximate, dyadic, lowestTerms, multiply, ratio, subtract, toFraction, type Rational } from "@sse/arithmetic";
+import {
+  approximate,
+  dyadic,
+  lowestTerms,
+  multiply,
+  ratio,
+  subtract,
+  toFraction,
+  type Rational,
+} from "@sse/arithmetic";
 import type { Fraction } from "fraction.js";
 import { lift, type Affine } from "../frontiers/affine.js";
 import { bestFrom, locate, type Frontier } from "../frontiers/frontier.js";
@@ -66,7 +75,8 @@ export class Ruler {
     const [left, right] = [bridge.left.point, bridge.right.point];
     const width = right.x - left.x;
     const error = left.xError + right.xError + target.xError;
-    const least = error < width * 2 ** -30 ? (target.x - left.x) / width : approximate(exactWeight(bridge, target));
+    const least =
+      error < width * 2 ** -30 ? (target.x - left.x) / width : approximate(exactWeight(bridge, target));
     const leeway = allowed / Math.max(this.fall(left, right), 0);
     for (const d of denominators) {
       const n = Math.max(Math.ceil(least * d - 2 ** -20), 1);

@@ -33,7 +33,9 @@ export class Affine {
   image(frontier: Frontier): Frontier {
     if (frontier.size === 0) return frontier;
     if (frontier !== this.lastSource) {
-      this.lastImage = this.onlyPoint ? frontierOf(this.apply(this.onlyPoint(frontier))) : this.moveAll(frontier);
+      this.lastImage = this.onlyPoint
+        ? frontierOf(this.apply(this.onlyPoint(frontier)))
+        : this.moveAll(frontier);
       this.lastSource = frontier;
     }
     return this.lastImage as Frontier;

@@ -30,7 +30,9 @@ export class Frontier {
 
   /** Whether it has no jump and no dent. */
   get isConcave(): boolean {
-    return (this.knownConcave ??= this.pieces.every((next, i) => i === 0 || bendsDown(this.pieces[i - 1], next)));
+    return (this.knownConcave ??= this.pieces.every(
+      (next, i) => i === 0 || bendsDown(this.pieces[i - 1], next),
+    ));
   }
 }
 

@@ -34,5 +34,8 @@ export function runsOf(pieces: readonly Piece[]): Run[] {
 
 /** The vertices of each maximal concave part of a frontier that is not empty, from left to right. */
 export function concaveRuns({ pieces }: Frontier): Point[][] {
-  return runsOf(pieces).map(({ start, first, stop }) => [start, ...pieces.slice(first, stop).map(({ end }) => end)]);
+  return runsOf(pieces).map(({ start, first, stop }) => [
+    start,
+    ...pieces.slice(first, stop).map(({ end }) => end),
+  ]);
 }

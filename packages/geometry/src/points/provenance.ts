@@ -26,7 +26,8 @@ export function madeCollinear(point: Point, from: Point, to: Point): boolean {
   let [p, f, t] = [point, from, to];
   while (!(madeOn(p, f, t) || madeAlike(p, f) || madeAlike(p, t))) {
     const combined = p.origin === Origin.combination;
-    if (!(combined || p.origin === Origin.moved) || f.origin !== p.origin || t.origin !== p.origin) return false;
+    if (!(combined || p.origin === Origin.moved) || f.origin !== p.origin || t.origin !== p.origin)
+      return false;
     if (p.c !== f.c || p.c !== t.c) return false;
     if (p.b === f.b && p.b === t.b) [p, f, t] = [p.a, f.a, t.a];
     else if (combined && p.a === f.a && p.a === t.a) [p, f, t] = [p.b, f.b, t.b];

@@ -92,7 +92,9 @@ export class Draft {
 
   /** 0 if this is the leader's name and 1 if it is the follower's, in any letter case unless only that tells them apart. */
   roleOf(word: string): 0 | 1 | undefined {
-    const names = (this.names ??= (["leader", "follower"] as const).map((role) => this.declaredPlayers()?.[role]));
+    const names = (this.names ??= (["leader", "follower"] as const).map(
+      (role) => this.declaredPlayers()?.[role],
+    ));
     for (const same of [(name: string) => name === word, (name: string) => fold(name) === fold(word)]) {
       const [isLeader, isFollower] = names.map((name) => name !== undefined && same(name));
       if (isLeader !== isFollower) return isLeader ? 0 : 1;
@@ -107,7 +109,9 @@ export class Draft {
     const role = this.roleOf(word);
     if (role !== undefined) return Kind[players[role]];
     if (fold(word) === "nature") return Kind.chance;
-    const remedy = suggestion(word, [...players, ...(this.names ?? []).flatMap((name) => name ?? [])]) || '; write "leader", "follower" or "chance"';
+    const remedy =
+      suggestion(word, [...players, ...(this.names ?? []).flatMap((name) => name ?? [])]) ||
+      '; write "leader", "follower" or "chance"';
     this.log.add(`unknown player ${quote(word)}${remedy}`, at);
     return faulty;
   }

@@ -36,7 +36,9 @@ export function checkDistribution(
   const total = new Fraction(sum, common);
   if ((sum > common ? sum - common : common - sum) * tolerance > common) {
     const isPercent = total.sub(100).abs().lte(1);
-    const remedy = isPercent ? 'write a percentage with its sign, as in "50%"' : 'a fraction such as "1/3" is exact';
+    const remedy = isPercent
+      ? 'write a percentage with its sign, as in "50%"'
+      : 'a fraction such as "1/3" is exact';
     return log.add(`the probabilities sum to ${brief(total)}, not 1; ${remedy}`, at);
   }
   log.warn(

@@ -64,7 +64,9 @@ export class Definitions {
       return { number, firstNode, name, actions: undefined, probabilities };
     }
     do {
-      actions.push(this.text(tokens.string(actions.length > 0 ? 'an action in quotes, or "}"' : "an action in quotes")));
+      actions.push(
+        this.text(tokens.string(actions.length > 0 ? 'an action in quotes, or "}"' : "an action in quotes")),
+      );
       if (player === chance) probabilities.push(readNumber(tokens, this.draft, "a probability"));
     } while (!tokens.take("}"));
     return { number, firstNode, name, actions, probabilities };
@@ -77,7 +79,10 @@ export class Definitions {
     const { at } = tokens;
     const number = tokens.index("the number of an outcome, or 0 for none");
     const start = this.outcomeAt.get(number) - 1;
-    const earlier = start < 0 ? undefined : ([outcomes.get(start), outcomes.get(start + 1), outcomes.get(start + 2)] as const);
+    const earlier =
+      start < 0
+        ? undefined
+        : ([outcomes.get(start), outcomes.get(start + 1), outcomes.get(start + 2)] as const);
     const name = this.text(tokens.optionalString());
     if (!tokens.take("{")) {
       if (number > 0 && !earlier) log.add(`outcome ${number} needs its payoffs where it is first used`, at);

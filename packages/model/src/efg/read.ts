@@ -18,7 +18,9 @@ export function readEfg(source: Source, options: ReadGameOptions): Game {
   const description = tokens.optionalString();
   const tree = readTree(tokens, draft, options);
   if (!tokens.atEnd) {
-    const hint = /^[pct]\s*"/i.test(source.excerpt(tokens.at)) ? "; more nodes follow, so an action is probably missing from a list above" : "";
+    const hint = /^[pct]\s*"/i.test(source.excerpt(tokens.at))
+      ? "; more nodes follow, so an action is probably missing from a list above"
+      : "";
     source.log.warn("trailing", `the tree is complete, so the rest of the file is ignored${hint}`, tokens.at);
   }
   new NodeMaker(tree, leader, draft).addAll(unseenMoves(tree, source));
@@ -62,14 +64,20 @@ class NodeMaker {
 
   private labelOf(node: number): number {
     const [label, caption] = [this.tree.label.get(node), this.tree.caption.get(node)];
-    return label !== noText && label !== this.ids[node] ? label : caption === this.ids[node] ? noText : caption;
+    return label !== noText && label !== this.ids[node]
+      ? label
+      : caption === this.ids[node]
+        ? noText
+        : caption;
   }
 
   private addInner(node: number, each: (action: number) => void): void {
     const { tree, draft } = this;
     const mover = tree.player.get(node);
     const player = mover === chance ? Kind.chance : mover === this.leader ? Kind.leader : Kind.follower;
-    draft.inner({ id: this.ids[node], label: this.labelOf(node), player }, tree.at.get(node), () => tree.actionsOf(node).forEach(each));
+    draft.inner({ id: this.ids[node], label: this.labelOf(node), player }, tree.at.get(node), () =>
+      tree.actionsOf(node).forEach(each),
+    );
   }
 
   private addAction(node: number, action: number): void {
@@ -82,7 +90,8 @@ class NodeMaker {
   private addUnseen(node: number, sets: readonly number[][]): void {
     const { tree, draft, ids } = this;
     const { texts } = draft;
-    if (sets[0].length === tree.actionsOf(node).length) return this.addMatrix(ids[node], this.labelOf(node), node, sets[0]);
+    if (sets[0].length === tree.actionsOf(node).length)
+      return this.addMatrix(ids[node], this.labelOf(node), node, sets[0]);
     const names = sets.map((set) => set.map((action) => texts.text(this.nameOf(node, action))).join(" or "));
     const setIds = names.map((name) => texts.addNew(`${texts.text(ids[node])} [${name}]`));
     const setOf = new Map(sets.flatMap((set, k) => set.map((action) => [action, k])));
@@ -103,22 +112,35 @@ class NodeMaker {
     for (const member of members) this.added.add(member);
     const moves = set.map((action) => this.nameOf(node, action));
     const answers = tree.actionsOf(members[0]).map((action) => this.nameOf(members[0], action));
-    const after = (move: number, answer: number): number => ids[tree.actions.child.get(tree.firstAction.get(members[move]) + answer)];
+    const after = (move: number, answer: number): number =>
+      ids[tree.actions.child.get(tree.firstAction.get(members[move]) + answer)];
     const leaderFirst = tree.player.get(node) === this.leader;
     const [rows, columns] = leaderFirst ? [moves, answers] : [answers, moves];
-    const rowIds = rows.map((row, i) => (leaderFirst ? ids[members[i]] : texts.addNew(`${texts.text(id)} [${texts.text(row)}]`)));
+    const rowIds = rows.map((row, i) =>
+      leaderFirst ? ids[members[i]] : texts.addNew(`${texts.text(id)} [${texts.text(row)}]`),
+    );
     const caption = leaderFirst ? label : tree.caption.get(members[0]) || label;
-    draft.inner({ id, label: caption, player: Kind.leader, hidden: true }, at, () => rows.forEach((name, i) => draft.action(rowIds[i], name, absent, at)));
+    draft.inner({ id, label: caption, player: Kind.leader, hidden: true }, at, () =>
+      rows.forEach((name, i) => draft.action(rowIds[i], name, absent, at)),
+    );
     rowIds.forEach((rowId, i) =>
-      draft.inner({ id: rowId, label: leaderFirst ? this.labelOf(members[i]) : label, player: Kind.follower }, at, () =>
-        columns.forEach((name, j) => draft.action(leaderFirst ? after(i, j) : after(j, i), name, absent, at)),
+      draft.inner(
+        { id: rowId, label: leaderFirst ? this.labelOf(members[i]) : label, player: Kind.follower },
+        at,
+        () =>
+          columns.forEach((name, j) =>
+            draft.action(leaderFirst ? after(i, j) : after(j, i), name, absent, at),
+          ),
       ),
     );
   }
 
   /** An action of a simultaneous move leads to several nodes, so one without a name is called by its number. */
   private nameOf(node: number, action: number): number {
-    return this.tree.actions.name.get(action) || this.draft.texts.add(`${action - this.tree.firstAction.get(node) + 1}`);
+    return (
+      this.tree.actions.name.get(action) ||
+      this.draft.texts.add(`${action - this.tree.firstAction.get(node) + 1}`)
+    );
   }
 }
 

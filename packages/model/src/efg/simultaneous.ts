@@ -21,7 +21,8 @@ export function unseenMoves(tree: Tree, source: Source): Map<number, number[][]>
       const cause = `player ${player}'s information set ${number} holds this node and the one on line ${source.log.locate(tree.at.get(first)).line}`;
       source.fail(`${cause}; ${handled}`, tree.at.get(stray ?? nodes[1]), "unsupported");
     }
-    if (!unseen.has(parent)) for (const action of tree.actionsOf(parent)) actionInto.set(tree.actions.child.get(action), action);
+    if (!unseen.has(parent))
+      for (const action of tree.actionsOf(parent)) actionInto.set(tree.actions.child.get(action), action);
     unseen.set(parent, unseen.get(parent) ?? []);
     unseen.get(parent)?.push(nodes.map((node) => actionInto.get(node) as number));
   }

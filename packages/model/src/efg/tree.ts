@@ -33,7 +33,8 @@ export class Tree {
   /** The numbers of a node's actions. */
   actionsOf(node: number): number[] {
     const list: number[] = [];
-    for (let action = this.firstAction.get(node); action < this.firstAction.get(node + 1); action++) list.push(action);
+    for (let action = this.firstAction.get(node); action < this.firstAction.get(node + 1); action++)
+      list.push(action);
     return list;
   }
 }
@@ -47,7 +48,8 @@ interface Unfinished {
 
 /** Reads the nodes, which come in preorder, up to the end of the tree. */
 export function readTree(tokens: Tokens, draft: Draft, options: ProgressOptions): Tree {
-  if (tokens.source.bytes.length > 6 * limits.nodes && tokens.countNodeMarks() > limits.nodes) throw tooMany("nodes");
+  if (tokens.source.bytes.length > 6 * limits.nodes && tokens.countNodeMarks() > limits.nodes)
+    throw tooMany("nodes");
   const definitions = new Definitions(tokens, draft);
   const tree = new Tree();
   const unfinished: Unfinished[] = [];
@@ -66,7 +68,8 @@ export function readTree(tokens: Tokens, draft: Draft, options: ProgressOptions)
     tree.at.push(at);
     tree.parent.push(parent?.node ?? -1);
     tree.label.push(definitions.text(tokens.string("the label of the node in quotes")));
-    const player = type === "p" ? Number(tokens.word("the player, 1 or 2", /^0*[12]$/)) : type === "c" ? chance : nobody;
+    const player =
+      type === "p" ? Number(tokens.word("the player, 1 or 2", /^0*[12]$/)) : type === "c" ? chance : nobody;
     tree.player.push(player);
     const setName = player === nobody ? noText : readActions(tree, node, definitions, tokens, draft);
     tree.firstAction.push(tree.actions.name.length);
@@ -75,15 +78,27 @@ export function readTree(tokens: Tokens, draft: Draft, options: ProgressOptions)
 
     const sum = accumulate(parent?.above, outcome, draft, at);
     if (player !== nobody) unfinished.push({ node, nextAction: tree.firstAction.get(node), above: sum });
-    else if (!sum) draft.log.warn("no outcome", "this leaf has no outcome, and nothing above it pays, so it pays 0 to both", at);
-    if (player === nobody) tree.payoffs.forEach((column, k) => column.set(node, sum?.[k] ?? draft.numbers.add(0)));
+    else if (!sum)
+      draft.log.warn(
+        "no outcome",
+        "this leaf has no outcome, and nothing above it pays, so it pays 0 to both",
+        at,
+      );
+    if (player === nobody)
+      tree.payoffs.forEach((column, k) => column.set(node, sum?.[k] ?? draft.numbers.add(0)));
   } while (unfinished.length > 0);
   draft.log.node = -1;
   return tree;
 }
 
 /** Adds the actions of an inner node, and gives the name of its information set. */
-function readActions(tree: Tree, node: number, definitions: Definitions, tokens: Tokens, { log }: Draft): number {
+function readActions(
+  tree: Tree,
+  node: number,
+  definitions: Definitions,
+  tokens: Tokens,
+  { log }: Draft,
+): number {
   const [player, at] = [tree.player.get(node), tree.at.get(node)];
   const { number, firstNode, name, actions, probabilities } = definitions.informationSet(player, node);
   const earlier = firstNode < 0 ? [] : tree.actionsOf(firstNode);
@@ -93,7 +108,11 @@ function readActions(tree: Tree, node: number, definitions: Definitions, tokens:
     if (!tree.sets.has(firstNode)) tree.sets.set(firstNode, { number, nodes: [firstNode] });
     tree.sets.get(firstNode)?.nodes.push(node);
     if (actions && actions.length !== earlier.length)
-      tokens.source.fail(`player ${player}'s information set ${number} had ${earlier.length} actions before; give this node its own set`, at, "invalid-game");
+      tokens.source.fail(
+        `player ${player}'s information set ${number} had ${earlier.length} actions before; give this node its own set`,
+        at,
+        "invalid-game",
+      );
   } else if (firstNode >= 0 && actions && earlierOdds.join() !== probabilities.join()) {
     log.add(`chance's set ${number} had other probabilities before; give this one its own number`, at);
   }
@@ -105,10 +124,19 @@ function readActions(tree: Tree, node: number, definitions: Definitions, tokens:
   return name || (firstNode < 0 ? noText : tree.caption.get(firstNode));
 }
 
-function accumulate(above: Outcome | undefined, outcome: Outcome | undefined, { numbers, log }: Draft, at: number): Outcome | undefined {
+function accumulate(
+  above: Outcome | undefined,
+  outcome: Outcome | undefined,
+  { numbers, log }: Draft,
+  at: number,
+): Outcome | undefined {
   if (!above || !outcome) return outcome ?? above;
   const sum = (player: 0 | 1): number =>
-    numbers.add(toFraction(add(fromFraction(numbers.values[above[player]]), fromFraction(numbers.values[outcome[player]]))));
+    numbers.add(
+      toFraction(
+        add(fromFraction(numbers.values[above[player]]), fromFraction(numbers.values[outcome[player]])),
+      ),
+    );
   try {
     return [sum(0), sum(1), noText];
   } catch (error) {

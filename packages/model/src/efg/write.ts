@@ -58,21 +58,29 @@ class Writer {
     output.write(this.header());
 
     const templates = new Map<number, Template>();
-    for (const stack = [arrays.root]; stack.length > 0; ) {
+    for (const stack = [arrays.root]; stack.length > 0;) {
       const node = stack.pop() as number;
       if (templates.has(node)) continue;
       templates.set(node, this.template(node));
-      for (const action of (templates.get(node) as Template).actions.toReversed()) stack.push(arrays.target[action]);
+      for (const action of (templates.get(node) as Template).actions.toReversed())
+        stack.push(arrays.target[action]);
     }
     if (arrays.effects.some(({ discount }) => discount.follower.equals(0))) {
       this.log.node = -1;
-      this.log.warn("discount", "after a discount of 0 the leaves no longer show what the follower wants, so the tree is another game", 0);
+      this.log.warn(
+        "discount",
+        "after a discount of 0 the leaves no longer show what the follower wants, so the tree is another game",
+        0,
+      );
     }
 
     const distinct = suffixer(Array.from(templates.values(), ({ label }) => label));
     // By kind: the last number given to an outcome, or to an information set of that player.
     const lastNumber = [0, 0, 0, 0];
-    for (const stack: Copy[] = [{ node: arrays.root, above: undefined, shared: undefined }]; stack.length > 0; ) {
+    for (
+      const stack: Copy[] = [{ node: arrays.root, above: undefined, shared: undefined }];
+      stack.length > 0;
+    ) {
       const { node, above, shared } = stack.pop() as Copy;
       const { kind, label, list, actions } = templates.get(node) as Template;
       const number = shared ? (shared.number ||= ++lastNumber[kind]) : ++lastNumber[kind];
@@ -83,7 +91,11 @@ class Writer {
       const set = arrays.hidden[node] ? { number: 0 } : undefined;
       for (const action of actions.toReversed()) {
         const effect = arrays.effect[action] === 0 ? undefined : arrays.effects[arrays.effect[action]];
-        stack.push({ node: arrays.target[action], above: above && effect ? inTurn(above, effect) : (above ?? effect), shared: set });
+        stack.push({
+          node: arrays.target[action],
+          above: above && effect ? inTurn(above, effect) : (above ?? effect),
+          shared: set,
+        });
       }
     }
 
@@ -151,7 +163,11 @@ class Writer {
   private number(value: Fraction): string {
     const double = Math.abs(toDouble(value));
     if (double === Infinity || (double === 0 && value.n !== 0n))
-      this.log.warn("range", `Gambit reads this number, but OpenSpiel takes it for ${double === 0 ? "0" : "infinity"}`, 0);
+      this.log.warn(
+        "range",
+        `Gambit reads this number, but OpenSpiel takes it for ${double === 0 ? "0" : "infinity"}`,
+        0,
+      );
     const portable = portableNumber(value);
     if (portable !== undefined) return portable;
     this.log.warn(

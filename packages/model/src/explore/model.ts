@@ -37,7 +37,10 @@ export function gameOfModel(
   if (typeof found.nodes === "function") return copyOf(found as Game);
   if ("describe" in found) return explore({ ...options, ...found } as ExploreOptions<unknown>);
   const got = made instanceof Promise ? "a promise; make it a function that is not async" : show(made);
-  throw new SseError("invalid-argument", `a model's default export must give { initial, key, describe } or a game, not ${got}`);
+  throw new SseError(
+    "invalid-argument",
+    `a model's default export must give { initial, key, describe } or a game, not ${got}`,
+  );
 }
 
 function copyOf(game: Game): Game {
@@ -52,18 +55,25 @@ function typed(name: string, text: string, defaults: Readonly<Record<string, unk
   };
   const names = Object.keys(defaults);
   if (!names.includes(name)) {
-    const known = names.length > 0 ? `; it takes ${names.map(quote).join(", ")}` : '; export "parameters" to give it some';
+    const known =
+      names.length > 0
+        ? `; it takes ${names.map(quote).join(", ")}`
+        : '; export "parameters" to give it some';
     refuse(`the model has no parameter ${quote(name)}${suggestion(name, names) || known}`);
   }
   const usual = defaults[name];
-  const must = (what: string): never => refuse(`the parameter ${quote(name)} must be ${what}, like its default, not ${quote(text)}`);
+  const must = (what: string): never =>
+    refuse(`the parameter ${quote(name)} must be ${what}, like its default, not ${quote(text)}`);
   if (typeof usual === "string") return text;
-  if (typeof usual === "boolean") return ["true", "false"].includes(fold(text)) ? fold(text) === "true" : must("true or false");
+  if (typeof usual === "boolean")
+    return ["true", "false"].includes(fold(text)) ? fold(text) === "true" : must("true or false");
   try {
     if (typeof usual === "number") return toDouble(parseNumber(text));
     if (typeof usual === "bigint") return BigInt(text);
     return JSON.parse(text);
   } catch {
-    return must(typeof usual === "number" ? "a number" : typeof usual === "bigint" ? "a whole number" : "JSON");
+    return must(
+      typeof usual === "number" ? "a number" : typeof usual === "bigint" ? "a whole number" : "JSON",
+    );
   }
 }

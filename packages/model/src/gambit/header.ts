@@ -17,7 +17,11 @@ export function readHeader(tokens: Tokens, format: "EFG" | "NFG", choice: number
   const versionAt = tokens.at;
   const version = tokens.index(`the version, ${known}`);
   if (version !== known)
-    tokens.source.fail(`this is version ${version} of .${format.toLowerCase()}; only ${known} is read`, versionAt, "unsupported");
+    tokens.source.fail(
+      `this is version ${version} of .${format.toLowerCase()}; only ${known} is read`,
+      versionAt,
+      "unsupported",
+    );
   tokens.word('"R" or "D"', /^[RD]$/i);
   const title = tokens.string("the title in quotes");
 
@@ -31,7 +35,10 @@ export function readHeader(tokens: Tokens, format: "EFG" | "NFG", choice: number
   const players = withoutBlanks({ leader: names[leader - 1], follower: names[2 - leader] });
   return {
     leader,
-    info: (description) => ({ ...withoutBlanks({ title, description }), ...(Object.keys(players).length > 0 && { players }) }),
+    info: (description) => ({
+      ...withoutBlanks({ title, description }),
+      ...(Object.keys(players).length > 0 && { players }),
+    }),
   };
 }
 

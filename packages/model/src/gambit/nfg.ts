@@ -25,7 +25,11 @@ export function readNfg(source: Source, options: ReadGameOptions): Game {
   const strategies = readStrategies(tokens);
   const description = tokens.optionalString();
   const cells = readCells(tokens, draft, strategies[0].length * strategies[1].length, options);
-  if (!tokens.atEnd) source.fail("the table is complete, but the file goes on; check the number of each player's strategies", tokens.at);
+  if (!tokens.atEnd)
+    source.fail(
+      "the table is complete, but the file goes on; check the number of each player's strategies",
+      tokens.at,
+    );
 
   const { texts } = draft;
   const [rows, columns] = [strategies[leader - 1], strategies[2 - leader]];
@@ -36,11 +40,22 @@ export function readNfg(source: Source, options: ReadGameOptions): Game {
   );
   rows.forEach((row, i) => {
     const leafIds = columns.map((column) => texts.addNew(`[${row}, ${column}]`));
-    draft.inner({ id: rowIds[i], player: Kind.follower }, 0, () => leafIds.forEach((id, j) => draft.action(id, names[1][j], absent, 0)));
+    draft.inner({ id: rowIds[i], player: Kind.follower }, 0, () =>
+      leafIds.forEach((id, j) => draft.action(id, names[1][j], absent, 0)),
+    );
     leafIds.forEach((id, j) => {
       // Player 1's strategy changes fastest.
       const cell = cells[leader === 1 ? i + j * rows.length : j + i * columns.length];
-      draft.close(Object.assign(draft.open(), { id, label: cell[2], hasPayoff: true, leader: cell[leader - 1], follower: cell[2 - leader] }), 0);
+      draft.close(
+        Object.assign(draft.open(), {
+          id,
+          label: cell[2],
+          hasPayoff: true,
+          leader: cell[leader - 1],
+          follower: cell[2 - leader],
+        }),
+        0,
+      );
     });
   });
   return assemble(draft, { info: info(description), root: noText, rootAt: 0 }, options);
@@ -52,15 +67,29 @@ function readStrategies(tokens: Tokens): string[][] {
   if (!tokens.take("{")) tokens.unexpected("the strategies in braces");
   const given: (string[] | number)[] = [];
   while (!tokens.take("}")) {
-    given.push(tokens.isAt("{") ? tokens.strings("strategies", "the name of a strategy") : tokens.index('a number of strategies, or "}"'));
+    given.push(
+      tokens.isAt("{")
+        ? tokens.strings("strategies", "the name of a strategy")
+        : tokens.index('a number of strategies, or "}"'),
+    );
   }
   const sizes = given.map((names) => (typeof names === "number" ? names : names.length));
-  if (sizes.length !== 2 || sizes.includes(0)) source.fail("each of the 2 players needs at least one strategy", at, "invalid-game");
+  if (sizes.length !== 2 || sizes.includes(0))
+    source.fail("each of the 2 players needs at least one strategy", at, "invalid-game");
   if ((sizes[0] + 1) * (sizes[1] + 1) > limits.nodes)
-    source.fail(`a table of ${sizes.map(count).join(" by ")} is past the limit of ${count(limits.nodes)} nodes`, at, "limit");
-  if (sizes[0] * sizes[1] > source.bytes.length) source.fail(`the file is cut short: it has no room for ${sizes.map(count).join(" by ")} cells`, at);
+    source.fail(
+      `a table of ${sizes.map(count).join(" by ")} is past the limit of ${count(limits.nodes)} nodes`,
+      at,
+      "limit",
+    );
+  if (sizes[0] * sizes[1] > source.bytes.length)
+    source.fail(`the file is cut short: it has no room for ${sizes.map(count).join(" by ")} cells`, at);
   return given.map((names, player) =>
-    withSuffixes(Array.from({ length: sizes[player] }, (_, k) => (typeof names !== "number" && names[k].trim() ? names[k] : `${k + 1}`))),
+    withSuffixes(
+      Array.from({ length: sizes[player] }, (_, k) =>
+        typeof names !== "number" && names[k].trim() ? names[k] : `${k + 1}`,
+      ),
+    ),
   );
 }
 
@@ -75,7 +104,12 @@ function readCells(tokens: Tokens, draft: Draft, size: number, options: ReadGame
     outcomes.push([...readPayoffs(tokens, draft, at), name?.trim() ? draft.texts.add(name) : noText]);
   }
   function payoff(): number {
-    const index = readNumber(tokens, draft, "a payoff", `a payoff; the table has ${count(size)} cells, with two each`);
+    const index = readNumber(
+      tokens,
+      draft,
+      "a payoff",
+      `a payoff; the table has ${count(size)} cells, with two each`,
+    );
     // A comma between two digits is a decimal comma, which would shift every later payoff.
     if (tokens.source.bytes[tokens.at + 1] <= 32) tokens.take(",");
     return index;
@@ -85,7 +119,8 @@ function readCells(tokens: Tokens, draft: Draft, size: number, options: ReadGame
     reportReading(options, cell, at, tokens.source.bytes.length);
     if (!listsOutcomes) return [payoff(), payoff(), noText];
     const number = tokens.index(`the number of an outcome; the table has ${count(size)} cells`);
-    if (number >= outcomes.length) draft.log.add(`there is no outcome ${number}; the list has ${outcomes.length - 1}`, at);
+    if (number >= outcomes.length)
+      draft.log.add(`there is no outcome ${number}; the list has ${outcomes.length - 1}`, at);
     return outcomes.at(number) ?? outcomes[0];
   });
 }

@@ -2,7 +2,12 @@ import { faulty, type Draft } from "../draft/draft.js";
 import type { Tokens } from "./tokens.js";
 
 /** Reads a number into the draft, and gives its index there. A wrong one is noted, and gives `faulty`. */
-export function readNumber(tokens: Tokens, { numbers, log }: Draft, subject: string, expected = subject): number {
+export function readNumber(
+  tokens: Tokens,
+  { numbers, log }: Draft,
+  subject: string,
+  expected = subject,
+): number {
   const { at } = tokens;
   const word = tokens.word(expected);
   try {
@@ -22,7 +27,9 @@ export function readPayoffs(tokens: Tokens, draft: Draft, start: number): [numbe
   }
   const found = payoffs.length;
   const remedy = found > 2 ? "; a comma parts two payoffs, so write decimals with a point" : "";
-  if (found !== 2) draft.log.add(`an outcome needs 2 payoffs, one for each player, but has ${found}${remedy}`, start);
-  const orZero = (index: number | undefined): number => (index === undefined || index < 0 ? draft.numbers.add(0) : index);
+  if (found !== 2)
+    draft.log.add(`an outcome needs 2 payoffs, one for each player, but has ${found}${remedy}`, start);
+  const orZero = (index: number | undefined): number =>
+    index === undefined || index < 0 ? draft.numbers.add(0) : index;
   return [orZero(payoffs[0]), orZero(payoffs[1])];
 }

@@ -67,7 +67,7 @@ export class Tokens {
     for (let at = this.at; at < bytes.length; at++) {
       if (bytes[at] === quoteMark) {
         if ((last | 32) >= 97 && (last | 32) <= 122) count++;
-        for (at++; at < bytes.length && (bytes[at] !== quoteMark || bytes[at - 1] === backslash); ) at++;
+        for (at++; at < bytes.length && (bytes[at] !== quoteMark || bytes[at - 1] === backslash);) at++;
       }
       if (bytes[at] > 32) last = bytes[at];
     }

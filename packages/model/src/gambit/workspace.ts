@@ -2,7 +2,8 @@ import { parseXml, XmlElement, type XmlDocument } from "@rgrove/parse-xml";
 import { type Source, wholeFile } from "../files/source.js";
 import { printable } from "../problems/text.js";
 
-const notGambit = "this is XML or HTML, but no Gambit workspace (.gbt), which holds an <efgfile> or an <nfgfile>; if it is a web page about the game, save the file that it shows";
+const notGambit =
+  "this is XML or HTML, but no Gambit workspace (.gbt), which holds an <efgfile> or an <nfgfile>; if it is a web page about the game, save the file that it shows";
 
 /** The `.efg` or `.nfg` text inside a `.gbt` file, on the lines where it stands there. */
 export function unwrapWorkspace(source: Source): string {
@@ -24,7 +25,13 @@ function parse(source: Source, text: string): XmlDocument {
   try {
     return parseXml(text);
   } catch (error) {
-    const cause = error instanceof RangeError ? "it is nested too deeply" : printable((error as Error).message.split("\n")[0]);
-    return source.fail(`this Gambit workspace is not well-formed XML: ${cause}; export the game as .efg or .nfg`, wholeFile);
+    const cause =
+      error instanceof RangeError
+        ? "it is nested too deeply"
+        : printable((error as Error).message.split("\n")[0]);
+    return source.fail(
+      `this Gambit workspace is not well-formed XML: ${cause}; export the game as .efg or .nfg`,
+      wholeFile,
+    );
   }
 }

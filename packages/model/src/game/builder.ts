@@ -148,7 +148,11 @@ export class GameBuilder {
   /** Takes a list as [leader, follower], and a player's name as its role. */
   #byRole(given: Unchecked, noun: string): Unchecked {
     if (Array.isArray(given)) {
-      if (given.length > 2) this.#draft.log.add(`a ${noun} as a list needs 2 numbers, [leader, follower], but has ${given.length}`, 0);
+      if (given.length > 2)
+        this.#draft.log.add(
+          `a ${noun} as a list needs 2 numbers, [leader, follower], but has ${given.length}`,
+          0,
+        );
       return { leader: given[0], follower: given[1] };
     }
     if ("leader" in given && "follower" in given) return given;

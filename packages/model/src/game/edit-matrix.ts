@@ -14,7 +14,10 @@ export interface MoveTable<Effects = EffectInput, Amounts = PayoffInput> {
     readonly id?: string;
     readonly label?: string;
     /** By column: play goes on at another node, or ends at a leaf of the cell's own. */
-    readonly cells: readonly (({ readonly to: string } & Effects) | { readonly payoff: Amounts; readonly id?: string; readonly label?: string })[];
+    readonly cells: readonly (
+      | ({ readonly to: string } & Effects)
+      | { readonly payoff: Amounts; readonly id?: string; readonly label?: string }
+    )[];
   } & Effects)[];
 }
 
@@ -29,7 +32,8 @@ function waysIn({ size, arrays: { root, target } }: Game): Int32Array {
 /** The table of a hidden node. Throws for any other node. */
 export function tableOf(game: Game, id: string): MoveTable<Pick<Action, "reward" | "discount">, Payoff> {
   const node = game.node(id);
-  if ("payoff" in node || !node.hidden) throw new SseError("invalid-argument", "this is not a hidden move", { node: id });
+  if ("payoff" in node || !node.hidden)
+    throw new SseError("invalid-argument", "this is not a hidden move", { node: id });
   const counts = waysIn(game);
   const isOwn = (child: GameNode): boolean => counts[game.indexOf(child.id)] === 1;
   const columns = (game.node(node.actions[0].to) as InnerNode).actions.map(({ name }) => name);
@@ -38,7 +42,9 @@ export function tableOf(game: Game, id: string): MoveTable<Pick<Action, "reward"
     const cells = columns.map((column) => {
       const { to: next, reward, discount } = answering.actions.find(({ name }) => name === column) as Action;
       const end = game.node(next);
-      return "payoff" in end && isOwn(answering) && isOwn(end) && !reward && !discount ? end : { to: next, reward, discount };
+      return "payoff" in end && isOwn(answering) && isOwn(end) && !reward && !discount
+        ? end
+        : { to: next, reward, discount };
     });
     return { ...row, ...(isOwn(answering) && { id: to, label: answering.label }), cells };
   });
@@ -48,11 +54,14 @@ export function tableOf(game: Game, id: string): MoveTable<Pick<Action, "reward"
 /** A copy of the game in which a node is this simultaneous move. The nodes inside its old table, if it had one, are replaced. */
 export function withTable(game: Game, id: string, { label, columns, rows }: MoveTable): Game {
   const old = game.arrays.hidden[game.indexOf(id)] ? tableOf(game, id).rows : [];
-  const inside = new Set(old.flatMap((row) => [row.id, ...row.cells.map((cell) => ("payoff" in cell ? cell.id : undefined))]));
+  const inside = new Set(
+    old.flatMap((row) => [row.id, ...row.cells.map((cell) => ("payoff" in cell ? cell.id : undefined))]),
+  );
   const taken = new Set<string>();
   function claim(wanted: string): string {
     let fresh = wanted;
-    for (let suffix = 2; taken.has(fresh) || (game.has(fresh) && !inside.has(fresh)); suffix++) fresh = `${wanted}_${suffix}`;
+    for (let suffix = 2; taken.has(fresh) || (game.has(fresh) && !inside.has(fresh)); suffix++)
+      fresh = `${wanted}_${suffix}`;
     taken.add(fresh);
     return fresh;
   }

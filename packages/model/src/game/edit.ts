@@ -4,7 +4,12 @@ import { GameBuilder, type NodeInput } from "./builder.js";
 import type { Game, GameInfo, GameNode } from "./game.js";
 
 /** A copy of the game with each node changed, or left out. An action to an id that is missing makes a leaf that pays (0, 0). */
-export function rebuilt(game: Game, change: (node: GameNode) => NodeInput | readonly NodeInput[], root = game.root, info = game.info): Game {
+export function rebuilt(
+  game: Game,
+  change: (node: GameNode) => NodeInput | readonly NodeInput[],
+  root = game.root,
+  info = game.info,
+): Game {
   const builder = new GameBuilder(info);
   const made = new Set<string>();
   const wanted = new Set<string>();
@@ -13,7 +18,8 @@ export function rebuilt(game: Game, change: (node: GameNode) => NodeInput | read
       builder.add(node);
       if (node === old) continue;
       made.add(String(node.id));
-      for (const action of "actions" in node ? node.actions : []) wanted.add(String(typeof action === "object" ? action.to : action));
+      for (const action of "actions" in node ? node.actions : [])
+        wanted.add(String(typeof action === "object" ? action.to : action));
     }
   }
   for (const id of wanted) if (!game.has(id) && !made.has(id)) builder.leaf(id, { leader: 0, follower: 0 });
@@ -33,12 +39,17 @@ export function replaceNode(game: Game, node: NodeInput): Game {
 /** A copy of the game in which a node has another id. Its actions keep their names. Throws if the id is taken. */
 export function renameNode(game: Game, from: string, to: string): Game {
   game.indexOf(from);
-  if (to !== from && game.has(to)) throw new SseError("invalid-argument", `the id ${quote(to)} is taken; choose another`);
+  if (to !== from && game.has(to))
+    throw new SseError("invalid-argument", `the id ${quote(to)} is taken; choose another`);
   const renamed = (id: string): string => (id === from ? to : id);
   const change = (node: GameNode): NodeInput =>
     "payoff" in node
       ? { ...node, id: renamed(node.id) }
-      : { ...node, id: renamed(node.id), actions: node.actions.map((action) => ({ ...action, to: renamed(action.to) })) };
+      : {
+          ...node,
+          id: renamed(node.id),
+          actions: node.actions.map((action) => ({ ...action, to: renamed(action.to) })),
+        };
   return rebuilt(game, change, renamed(game.root));
 }
 
@@ -47,15 +58,20 @@ export function renameNode(game: Game, from: string, to: string): Game {
  * node that is left with no way on becomes a leaf that pays (0, 0). Throws for the root, and if a hidden move would break.
  */
 export function removeNode(game: Game, id: string): Game {
-  if (game.indexOf(id) === game.arrays.root) throw new SseError("invalid-argument", "the root cannot be removed", { node: id });
+  if (game.indexOf(id) === game.arrays.root)
+    throw new SseError("invalid-argument", "the root cannot be removed", { node: id });
   return rebuilt(game, (node) => {
     if (node.id === id) return [];
     if ("payoff" in node || node.actions.every(({ to }) => to !== id)) return node;
     const kept = node.actions.filter(({ to }) => to !== id);
     const odds = kept.flatMap(({ probability }) => probability ?? []);
     const total = odds.length > 0 ? odds.reduce((a, b) => a.add(b)) : undefined;
-    if (kept.length === 0 || total?.equals(0)) return { id: node.id, label: node.label, payoff: { leader: 0, follower: 0 } };
-    return { ...node, actions: kept.map((action) => ({ ...action, probability: total && action.probability?.div(total) })) };
+    if (kept.length === 0 || total?.equals(0))
+      return { id: node.id, label: node.label, payoff: { leader: 0, follower: 0 } };
+    return {
+      ...node,
+      actions: kept.map((action) => ({ ...action, probability: total && action.probability?.div(total) })),
+    };
   });
 }
 

@@ -20,7 +20,10 @@ export function chooseLeader(names: readonly (string | undefined)[], choice: num
     if (matches[0] !== matches[1]) return matches[0] ? 1 : 2;
   }
   const choices = `1 (${quote(names[0] ?? "leader")}) or 2 (${quote(names[1] ?? "follower")})`;
-  throw new SseError("invalid-argument", `${show(choice)} does not pick one of the players; the leader is ${choices}`);
+  throw new SseError(
+    "invalid-argument",
+    `${show(choice)} does not pick one of the players; the leader is ${choices}`,
+  );
 }
 
 /**
@@ -44,10 +47,15 @@ export function withLeader(game: Game, leader: number | string): Game {
     info,
     {
       ...arrays,
-      kind: arrays.kind.map((kind) => (kind === Kind.leader ? Kind.follower : kind === Kind.follower ? Kind.leader : kind)),
+      kind: arrays.kind.map((kind) =>
+        kind === Kind.leader ? Kind.follower : kind === Kind.follower ? Kind.leader : kind,
+      ),
       leaderPayoff: arrays.followerPayoff,
       followerPayoff: arrays.leaderPayoff,
-      effects: arrays.effects.map(({ reward, discount }) => ({ reward: exchange(reward), discount: exchange(discount) })),
+      effects: arrays.effects.map(({ reward, discount }) => ({
+        reward: exchange(reward),
+        discount: exchange(discount),
+      })),
     },
     game.names,
   );
@@ -65,7 +73,8 @@ function transposed(game: Game): Game {
   const inTheOpen = new Uint8Array(game.size);
   const behindHidden = new Uint8Array(game.size);
   for (let node = 0; node < game.size; node++) {
-    for (const child of target.subarray(firstAction[node], firstAction[node + 1])) (hidden[node] ? behindHidden : inTheOpen)[child] = 1;
+    for (const child of target.subarray(firstAction[node], firstAction[node + 1]))
+      (hidden[node] ? behindHidden : inTheOpen)[child] = 1;
   }
   const taken = new Set<string>();
   function freshId(wanted: string): string {
@@ -83,7 +92,11 @@ function transposed(game: Game): Game {
     }
     const { columns, cells } = matrixAt(game, node);
     const ids = columns.map((column) => freshId(`${names.id(node)} [${column}]`));
-    builder.hidden(names.id(node), columns.map((name, k) => ({ name, to: ids[k] })), names.label(node));
+    builder.hidden(
+      names.id(node),
+      columns.map((name, k) => ({ name, to: ids[k] })),
+      names.label(node),
+    );
     ids.forEach((id, column) => {
       const answers = cells.map((row, i) => ({
         name: names.actionName(firstAction[node] + i),
@@ -98,11 +111,21 @@ function transposed(game: Game): Game {
 
 /** The effect of one action and then another. */
 export function inTurn(first: Effect, second: Effect): Effect {
-  const each = (amount: (player: keyof Payoff) => Payoff["leader"]): Payoff => ({ leader: amount("leader"), follower: amount("follower") });
+  const each = (amount: (player: keyof Payoff) => Payoff["leader"]): Payoff => ({
+    leader: amount("leader"),
+    follower: amount("follower"),
+  });
   const reward = (player: keyof Payoff): Payoff["leader"] =>
-    toFraction(add(fromFraction(first.reward[player]), multiply(fromFraction(first.discount[player]), fromFraction(second.reward[player]))));
+    toFraction(
+      add(
+        fromFraction(first.reward[player]),
+        multiply(fromFraction(first.discount[player]), fromFraction(second.reward[player])),
+      ),
+    );
   return {
     reward: each(reward),
-    discount: each((player) => toFraction(multiply(fromFraction(first.discount[player]), fromFraction(second.discount[player])))),
+    discount: each((player) =>
+      toFraction(multiply(fromFraction(first.discount[player]), fromFraction(second.discount[player]))),
+    ),
   };
 }

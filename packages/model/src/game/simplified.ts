@@ -4,7 +4,10 @@ import { GameBuilder } from "./builder.js";
 import type { Game, Payoff } from "./game.js";
 
 const simple = (number: Fraction): Fraction => roundedFraction(number) ?? number;
-const both = ({ leader, follower }: Payoff): Payoff => ({ leader: simple(leader), follower: simple(follower) });
+const both = ({ leader, follower }: Payoff): Payoff => ({
+  leader: simple(leader),
+  follower: simple(follower),
+});
 
 /**
  * The game with each long decimal replaced by the simple fraction that it rounds, as the option `simplify` does for a

@@ -103,7 +103,10 @@ export class Fields<Key extends string> {
   }
 
   private isNull(): boolean {
-    return this.json.endOfWord() === this.json.at + 4 && this.json.source.text(this.json.at, this.json.at + 4) === "null";
+    return (
+      this.json.endOfWord() === this.json.at + 4 &&
+      this.json.source.text(this.json.at, this.json.at + 4) === "null"
+    );
   }
 
   /** Reads a key that is not spelt exactly like a known one. If it is unknown, this passes its value too. */
@@ -119,7 +122,8 @@ export class Fields<Key extends string> {
     const handled = this.isNull() ? undefined : this.onUnknown?.(key, at);
     if (handled !== "read") skipValue(json);
     if (handled) return -1;
-    const doubt = (): string => `the unknown key ${quote(key)} in ${subject} is ignored${suggestion(key, words)}`;
+    const doubt = (): string =>
+      `the unknown key ${quote(key)} in ${subject} is ignored${suggestion(key, words)}`;
     json.source.log.warn(`${subject} ${key}`, doubt, at);
     return -1;
   }

@@ -27,7 +27,8 @@ export class InfoReader {
       this.hasPlayers = true;
       const names = new Fields(json, '"players"', ["leader", "follower"]);
       if (!names.open()) return;
-      for (let role = names.next(); role; role = names.next()) this.info.players = { ...this.info.players, [role]: this.text(json, role) };
+      for (let role = names.next(); role; role = names.next())
+        this.info.players = { ...this.info.players, [role]: this.text(json, role) };
     }
   }
 

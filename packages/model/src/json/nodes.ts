@@ -56,7 +56,8 @@ export class NodeValues {
     if (key === "name") action.name = json.text("the name of an action");
     else if (key === "probability") action.probability = json.number("a probability");
     else if (key === "reward") action.reward = this.readPair("reward");
-    else if (json.peek() === openObject || json.peek() === openList) action.discount = this.readPair("discount");
+    else if (json.peek() === openObject || json.peek() === openList)
+      action.discount = this.readPair("discount");
     else {
       const both = json.number("a discount");
       action.discount = [both, both];
@@ -87,12 +88,18 @@ export class NodeValues {
     const pair: [number, number] = [absent, absent];
     this.noun = noun;
     for (let key = byPlayer.next(); key; key = byPlayer.next()) {
-      if (key === "leader") pair[0] = json.number(noun === "payoff" ? "the leader's payoff" : `the leader's ${noun}`);
+      if (key === "leader")
+        pair[0] = json.number(noun === "payoff" ? "the leader's payoff" : `the leader's ${noun}`);
       else pair[1] = json.number(noun === "payoff" ? "the follower's payoff" : `the follower's ${noun}`);
     }
     this.named?.forEach((number, k) => {
       if (pair[k] === absent) pair[k] = number;
-      else if (number !== absent) json.source.log.warn("twice", `the ${players[k]}'s ${noun} is also given by name, which is ignored`, byPlayer.at);
+      else if (number !== absent)
+        json.source.log.warn(
+          "twice",
+          `the ${players[k]}'s ${noun} is also given by name, which is ignored`,
+          byPlayer.at,
+        );
     });
     this.named = undefined;
     return pair;
@@ -102,9 +109,13 @@ export class NodeValues {
     const { json } = this;
     const { at } = json;
     const numbers: number[] = [];
-    for (let more = json.enter(closeList); more; more = json.more(closeList)) numbers.push(json.number(`a ${noun}`));
+    for (let more = json.enter(closeList); more; more = json.more(closeList))
+      numbers.push(json.number(`a ${noun}`));
     if (numbers.length === 2) return [numbers[0], numbers[1]];
-    json.source.log.add(`a ${noun} as a list needs 2 numbers, [leader, follower], but has ${numbers.length}`, at);
+    json.source.log.add(
+      `a ${noun} as a list needs 2 numbers, [leader, follower], but has ${numbers.length}`,
+      at,
+    );
     return noPair;
   }
 

@@ -30,7 +30,8 @@ export function readJsonGame(source: Source, options: ReadGameOptions): Game {
   const draft = draftFor(source, options, Math.floor(source.bytes.length / bytesPerNode));
   const json = new Values(source, draft.texts, draft.numbers);
   const document = new Document(json, "game");
-  if (json.peek() === openObject && isGraph(document.outline)) return readGraph(json, document.outline, draft, options);
+  if (json.peek() === openObject && isGraph(document.outline))
+    return readGraph(json, document.outline, draft, options);
 
   const heading = new InfoReader(draft, faulty);
   draft.declaredPlayers = () => {
@@ -48,13 +49,23 @@ export function readJsonGame(source: Source, options: ReadGameOptions): Game {
 }
 
 /** In the second version, an unknown key is a mistake if ignoring it would give the answer to another game. */
-function strict<Key extends string>(fields: Fields<Key>, holder: Holder, document: Document, { log }: Source): Fields<Key> {
+function strict<Key extends string>(
+  fields: Fields<Key>,
+  holder: Holder,
+  document: Document,
+  { log }: Source,
+): Fields<Key> {
   fields.onUnknown = (key, at) => {
     const remedy = misplaced[holder].get(fold(key));
     const doubt = remedy === undefined ? suggestion(key, newKeys[holder]) : `; ${remedy}`;
     if (doubt === "" || (document.isFirstVersion && remedy === undefined)) return undefined;
     if (!document.isFirstVersion) log.add(`${fields.subject} cannot have the key ${quote(key)}${doubt}`, at);
-    else log.warn(`${holder} ${key}`, `the unknown key ${quote(key)} in ${fields.subject} is ignored${doubt}, and ${document.upgrade}`, at);
+    else
+      log.warn(
+        `${holder} ${key}`,
+        `the unknown key ${quote(key)} in ${fields.subject} is ignored${doubt}, and ${document.upgrade}`,
+        at,
+      );
     return "skip";
   };
   return fields;
@@ -74,14 +85,27 @@ class NodeReader {
     this.document = document;
     this.values = new NodeValues(json, draft);
     const [player, ...rest] = nodeKeys;
-    this.node = strict(new Fields(json, "a node", ["id", player, "actions", ...rest]), "node", document, json.source);
-    this.action = strict(new Fields(json, "an action", ["to", ...actionKeys]), "action", document, json.source);
+    this.node = strict(
+      new Fields(json, "a node", ["id", player, "actions", ...rest]),
+      "node",
+      document,
+      json.source,
+    );
+    this.action = strict(
+      new Fields(json, "an action", ["to", ...actionKeys]),
+      "action",
+      document,
+      json.source,
+    );
   }
 
   readAll(options: ProgressOptions): void {
     const { json } = this;
     if (json.peek() === openObject) {
-      json.mismatch('"nodes"', 'a list in which each node has its "id", as in [{ "id": "start", "player": … }, …]');
+      json.mismatch(
+        '"nodes"',
+        'a list in which each node has its "id", as in [{ "id": "start", "player": … }, …]',
+      );
       return;
     }
     for (let more = json.list('"nodes"'), done = 0; more; more = json.more(closeList)) {
@@ -115,7 +139,8 @@ class NodeReader {
     const action = new ActionFields();
     for (let key = this.action.next(); key; key = this.action.next()) {
       if (key === "to") action.to = this.json.text("the target of an action");
-      else if (key === "name" || key === "probability" || this.knows(key)) this.values.readActionValue(key, action);
+      else if (key === "name" || key === "probability" || this.knows(key))
+        this.values.readActionValue(key, action);
     }
     return action;
   }

@@ -16,7 +16,11 @@ import type { Values } from "./values.js";
 
 /** Whether a file is what graphology exports, or networkx's node-link data. */
 export function isGraph(outline: Outline): boolean {
-  return outline.find("format") === undefined && outline.find("nodes") !== undefined && edgesIn(outline) !== undefined;
+  return (
+    outline.find("format") === undefined &&
+    outline.find("nodes") !== undefined &&
+    edgesIn(outline) !== undefined
+  );
 }
 
 function edgesIn(outline: Outline): number | undefined {
@@ -31,7 +35,9 @@ export function readGraph(json: Values, outline: Outline, draft: Draft, options:
   json.visit(outline.find("directed"), () => json.flag('"directed"') || refuseUndirected(json));
   json.visit(outline.find("options"), () =>
     eachOf(fieldsOf(json, '"options"', ["type", "multi"]), (key) =>
-      key === "multi" ? skipValue(json) : draft.texts.text(Math.max(json.text('"type"'), 0)) === "undirected" && refuseUndirected(json),
+      key === "multi"
+        ? skipValue(json)
+        : draft.texts.text(Math.max(json.text('"type"'), 0)) === "undirected" && refuseUndirected(json),
     ),
   );
   const heading = new InfoReader(draft, noText);
@@ -67,13 +73,22 @@ export function readGraph(json: Values, outline: Outline, draft: Draft, options:
     }
   });
   for (const [from, [{ at }]] of edges)
-    source.log.add(from > 0 ? `an edge leaves ${quote(draft.texts.text(from))}, which is not a node` : 'an edge needs a "source"', at);
+    source.log.add(
+      from > 0
+        ? `an edge leaves ${quote(draft.texts.text(from))}, which is not a node`
+        : 'an edge needs a "source"',
+      at,
+    );
   if (heading.root === noText && sources.length !== 1 && !source.log.failed && draft.size > 0) {
     const [first, second] = sources.slice(0, 2).map((id) => quote(draft.texts.text(id)));
     const cause = sources.length === 0 ? "an edge enters every node" : `no edge enters ${first} or ${second}`;
     source.log.add(`the root is unclear, since ${cause}; give the graph a "root" attribute`, wholeFile);
   }
-  return assemble(draft, { info: heading.info, root: heading.root || (sources.at(0) ?? noText), rootAt: heading.rootAt }, options);
+  return assemble(
+    draft,
+    { info: heading.info, root: heading.root || (sources.at(0) ?? noText), rootAt: heading.rootAt },
+    options,
+  );
 }
 
 /** By the id of the node that they leave. */
@@ -113,7 +128,8 @@ function readId(json: Values, { texts }: Draft): number {
 function fieldsOf<Key extends string>(json: Values, subject: string, keys: readonly Key[]): Fields<Key> {
   const fields = new Fields(json, subject, keys);
   // Graphs carry positions, colours and the like. Only what looks like a slip is worth a warning.
-  fields.onUnknown = (key) => (suggestion(key, [...nodeKeys, ...actionKeys.slice(1)]) === "" ? "skip" : undefined);
+  fields.onUnknown = (key) =>
+    suggestion(key, [...nodeKeys, ...actionKeys.slice(1)]) === "" ? "skip" : undefined;
   return fields;
 }
 
@@ -122,5 +138,9 @@ function eachOf<Key extends string>(fields: Fields<Key>, read: (key: NoInfer<Key
 }
 
 function refuseUndirected(json: Values): never {
-  return json.source.fail("the edges have no direction, so they do not say how play goes; save a directed graph", json.at, "invalid-game");
+  return json.source.fail(
+    "the edges have no direction, so they do not say how play goes; save a directed graph",
+    json.at,
+    "invalid-game",
+  );
 }

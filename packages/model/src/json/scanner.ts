@@ -139,7 +139,8 @@ export class Scanner {
     const isBlock = bytes[start + 1] === star;
     if (!isBlock && bytes[start + 1] !== slash) return false;
     let at = start + 2;
-    const goesOn = (): boolean => (isBlock ? bytes[at] !== star || bytes[at + 1] !== slash : bytes[at] !== 10 && bytes[at] !== 13);
+    const goesOn = (): boolean =>
+      isBlock ? bytes[at] !== star || bytes[at + 1] !== slash : bytes[at] !== 10 && bytes[at] !== 13;
     while (at < bytes.length && goesOn()) at++;
     if (isBlock && at === bytes.length) this.source.fail("the file is cut short inside this comment", start);
     this.at = isBlock ? at + 2 : at;

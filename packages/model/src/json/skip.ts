@@ -28,7 +28,11 @@ function skipString(json: Scanner, warns: boolean): void {
   const bytes = json.bytes.subarray(0, json.at);
   for (let at = bytes.indexOf(backslash, start); at >= 0; at = bytes.indexOf(backslash, at + 2)) {
     if (/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(fromCodes(bytes, at + 1, Math.min(at + 6, json.at)))) continue;
-    return json.source.log.warn("escape", "this text has a backslash that starts no escape, so other programs will refuse the file", start);
+    return json.source.log.warn(
+      "escape",
+      "this text has a backslash that starts no escape, so other programs will refuse the file",
+      start,
+    );
   }
 }
 

@@ -68,7 +68,10 @@ export class Values extends Scanner {
 
   /** Reads `true` or `false`. */
   flag(subject: string): boolean {
-    const start = this.peek() === quoteMark || this.peek() === openList || this.peek() === openObject ? undefined : this.at;
+    const start =
+      this.peek() === quoteMark || this.peek() === openList || this.peek() === openObject
+        ? undefined
+        : this.at;
     const word = start === undefined ? "" : this.word();
     if (word === "true" || word === "false") return word === "true";
     this.at = start ?? this.at;
@@ -104,7 +107,11 @@ export class Values extends Scanner {
     }
     try {
       const lossy = (): void =>
-        this.source.log.warn("digits", `${text} loses digits as a JSON number; put it in quotes to keep them`, start);
+        this.source.log.warn(
+          "digits",
+          `${text} loses digits as a JSON number; put it in quotes to keep them`,
+          start,
+        );
       return this.numbers.addWritten(quoted ? text : parseJsonNumber(text, lossy), start);
     } catch (error) {
       this.source.log.caught(error, subject, start);

@@ -89,7 +89,12 @@ export function parseJsonNumber(spelling: string, onLoss?: () => void): Fraction
   const digits =
     Math.abs(double) <= Number.MAX_SAFE_INTEGER ? undefined : /^(-?\d+)(\.0+)?$/.exec(spelling)?.[1];
   if (digits === undefined) {
-    if (Math.abs(double) > Number.MAX_SAFE_INTEGER && spelling.length < 400 && !parseNumber(spelling).equals(shortest)) onLoss?.();
+    if (
+      Math.abs(double) > Number.MAX_SAFE_INTEGER &&
+      spelling.length < 400 &&
+      !parseNumber(spelling).equals(shortest)
+    )
+      onLoss?.();
     return shortest;
   }
   const integer = BigInt(digits);

@@ -23,7 +23,11 @@ export function roundedFraction(decimal: Fraction): Fraction | undefined {
   if (places < leastPlaces || power % d !== 0n) return undefined;
   const isDouble = String(digits).length >= digitsOfDouble;
   // Past 17 digits, only those of a double itself are noise. Any others were meant.
-  if (String(digits).length > 17 && BigInt(size.toFixed(places).replace(".", "").replace(/e.*/, "")) !== digits) return undefined;
+  if (
+    String(digits).length > 17 &&
+    BigInt(size.toFixed(places).replace(".", "").replace(/e.*/, "")) !== digits
+  )
+    return undefined;
   const step = isDouble ? Math.max(size * 2 ** -51, 10 ** -places) : 10 ** -places;
   const found = convergentWithin(size, step, Math.min(Math.sqrt(coincidence / step), largestDenominator));
   if (!found) return undefined;
@@ -38,7 +42,7 @@ export function roundedFraction(decimal: Fraction): Fraction | undefined {
 /** The first convergent of the continued fraction that lies within `step` of the number, if its denominator is allowed. */
 function convergentWithin(size: number, step: number, most: number): [number, number] | undefined {
   let [n, d, earlierN, earlierD] = [Math.floor(size), 1, 1, 0];
-  for (let rest = size - n; d <= most; ) {
+  for (let rest = size - n; d <= most;) {
     if (Math.abs(n / d - size) < step * 0.999) return [n, d];
     const whole = Math.floor(1 / rest);
     rest = 1 / rest - whole;

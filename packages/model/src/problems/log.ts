@@ -73,11 +73,14 @@ export class ProblemLog {
 
   /** Hands over the warnings, and then throws if there was any mistake. A misspelt key then counts as one: it is the likely cause. */
   settle({ onWarning }: WarningOptions): void {
-    const isCause = ({ message }: Entry): boolean => this.failed && /^the unknown key .*did you mean/.test(message);
+    const isCause = ({ message }: Entry): boolean =>
+      this.failed && /^the unknown key .*did you mean/.test(message);
     const warnings = [...this.warnings.values()];
     for (const warning of warnings) if (!isCause(warning)) onWarning?.(this.problem(warning));
     if (!this.failed) return;
-    const mistakes = [...this.mistakes, ...warnings.filter(isCause)].sort((a, b) => a.at - b.at || a.node - b.node);
+    const mistakes = [...this.mistakes, ...warnings.filter(isCause)].sort(
+      (a, b) => a.at - b.at || a.node - b.node,
+    );
     const problems = mistakes.map((mistake) => this.problem(mistake));
     if (this.unshown > 0) problems.push({ message: `and ${count(this.unshown)} more`, place: {} });
     throw new SseError(mistakes[0].code ?? this.code, problems);

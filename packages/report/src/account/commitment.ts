@@ -36,7 +36,8 @@ function choices(game: Game, solution: Solution): Rule[][] {
     }
     seen.add(rule);
     const { player, hidden = false, actions } = game.node(rule.node) as InnerNode;
-    if (hidden || (player !== "chance" && actions.length > 1 && !isAnswer)) found[found.length - 1].push(rule);
+    if (hidden || (player !== "chance" && actions.length > 1 && !isAnswer))
+      found[found.length - 1].push(rule);
     const targets = new Map(actions.map((action) => [action.name, action.to]));
     for (const { action, next } of likeliestFirst(rule.moves).reverse())
       stack.push([ruleAt(solution, targets.get(action) as string, next), hidden]);
@@ -47,7 +48,10 @@ function choices(game: Game, solution: Solution): Rule[][] {
 /** A play that ends is told in order, with what repeats folded. */
 function inOrder(teller: Teller, rules: readonly Rule[]): Passage[] {
   const read = rules.slice(0, mostRead);
-  return repetitionsIn(read.map((rule) => teller.signature(rule)), 3).map(({ start, length, times }) => {
+  return repetitionsIn(
+    read.map((rule) => teller.signature(rule)),
+    3,
+  ).map(({ start, length, times }) => {
     const members = read.slice(start, start + length * times);
     const steps = Array.from({ length }, (_, step) => members.filter((__, k) => k % length === step));
     return { rules: members, tell: () => (times === 1 ? teller.one(members[0]) : teller.repeated(steps)) };
@@ -73,19 +77,33 @@ function byNode(teller: Teller, rules: readonly Rule[]): Passage[] {
     if (!kinds.get(signature)?.push(rule)) kinds.set(signature, [rule]);
     nodes.set(rule.node, kinds);
   }
-  return [...nodes.values()].flatMap((kinds) => Array.from(kinds.values(), (alike) => ({ rules: alike, tell: () => teller.alike(alike) })));
+  return [...nodes.values()].flatMap((kinds) =>
+    Array.from(kinds.values(), (alike) => ({ rules: alike, tell: () => teller.alike(alike) })),
+  );
 }
 
 function inPhases(game: Game, teller: Teller, phases: readonly Phase[], all: readonly Rule[]): Passage[] {
   const isChoice = new Set(all);
   const threatsTold = new Set<string>();
-  const telling = phases.map((phase) => ({ ...phase, rules: phase.rules.filter((rule) => isChoice.has(rule)) })).filter(({ rules }) => rules.length > 0);
+  const telling = phases
+    .map((phase) => ({ ...phase, rules: phase.rules.filter((rule) => isChoice.has(rule)) }))
+    .filter(({ rules }) => rules.length > 0);
   // A schedule takes twice the lines of another rule.
-  const share = mostInPhases / Math.max(Math.min(telling.length, mostPhases), 1.5) / (game.arrays.hidden.includes(1) ? 2 : 1);
+  const share =
+    mostInPhases /
+    Math.max(Math.min(telling.length, mostPhases), 1.5) /
+    (game.arrays.hidden.includes(1) ? 2 : 1);
   return telling.flatMap(({ rules, isFinal }, k) => {
     if (k >= mostPhases - 1 && k < telling.length - 1) return [];
-    const lasts = isFinal ? "for ever" : k === telling.length - 1 ? "to the end" : "until play moves on for good";
-    const title = { rules: [], tell: () => (telling.length > 1 ? wrap(`Phase ${k + 1} of ${telling.length}, ${lasts}:`, 1) : []) };
+    const lasts = isFinal
+      ? "for ever"
+      : k === telling.length - 1
+        ? "to the end"
+        : "until play moves on for good";
+    const title = {
+      rules: [],
+      tell: () => (telling.length > 1 ? wrap(`Phase ${k + 1} of ${telling.length}, ${lasts}:`, 1) : []),
+    };
     // A recommendation that has not changed since the last phase is not news.
     const isNews = ({ rules: [rule] }: Passage): boolean =>
       game.arrays.kind[game.indexOf(rule.node)] !== Kind.follower ||
@@ -101,7 +119,10 @@ export function describeCommitment(game: Game, solution: Solution): Line[] {
   if (all.length === 0) return ["Neither player has a choice to make in play."];
   const teller = new Teller(game, solution);
   const phases = game.arrays.effects.length > 1 || all.length > mostPassages ? phasesOf(game, solution) : [];
-  const shown = phases.length > 0 ? inPhases(game, teller, phases, all) : select(stretches.slice(0, mostStretches).flatMap((rules) => inOrder(teller, rules)));
+  const shown =
+    phases.length > 0
+      ? inPhases(game, teller, phases, all)
+      : select(stretches.slice(0, mostStretches).flatMap((rules) => inOrder(teller, rules)));
   const untold = all.length - shown.reduce((sum, { rules }) => sum + rules.length, 0);
   const { player } = namesOf(game);
   const whose = `${player("leader").replace(/^the/, "The")}'s commitment`;

@@ -18,17 +18,34 @@ export function describeEarnings(game: Game, earnings: readonly Earning[]): Line
     if (!groups.get(key)?.push(earning)) groups.set(key, [earning]);
   }
   const size = (parts: readonly Earning[]): number =>
-    parts.reduce((sum, { total }) => sum + Math.abs(toDouble(total.leader)) + Math.abs(toDouble(total.follower)), 0);
-  const ranked = Array.from(groups.values(), (parts) => ({ parts, weight: size(parts) })).sort((a, b) => b.weight - a.weight || 0);
+    parts.reduce(
+      (sum, { total }) => sum + Math.abs(toDouble(total.leader)) + Math.abs(toDouble(total.follower)),
+      0,
+    );
+  const ranked = Array.from(groups.values(), (parts) => ({ parts, weight: size(parts) })).sort(
+    (a, b) => b.weight - a.weight || 0,
+  );
   const sources = ranked.slice(0, mostSources).map(({ parts }) => {
     const [{ action, node: first }] = parts;
     const others = parts.length > 1 ? ` and ${count(parts.length - 1, "other node")}` : "";
-    return { parts, where: action === undefined ? `the leaf ${node(first)}` : `${quoted(action)} at ${node(first)}${others}` };
+    return {
+      parts,
+      where:
+        action === undefined ? `the leaf ${node(first)}` : `${quoted(action)} at ${node(first)}${others}`,
+    };
   });
   const rest = ranked.slice(mostSources);
-  if (rest.length > 0) sources.push({ parts: rest.flatMap(({ parts }) => parts), where: count(rest.length, "other source") });
+  if (rest.length > 0)
+    sources.push({ parts: rest.flatMap(({ parts }) => parts), where: count(rest.length, "other source") });
   const [leader, follower] = (["leader", "follower"] as const).map((player) =>
-    column(sources.map(({ parts }): Fraction => toFraction(parts.reduce((sum, { total }) => add(sum, fromFraction(total[player])), zero)))),
+    column(
+      sources.map(({ parts }): Fraction =>
+        toFraction(parts.reduce((sum, { total }) => add(sum, fromFraction(total[player])), zero)),
+      ),
+    ),
   );
-  return table([["leader", "follower", "from"], ...sources.map(({ where }, k) => [leader[k], follower[k], where])]);
+  return table([
+    ["leader", "follower", "from"],
+    ...sources.map(({ where }, k) => [leader[k], follower[k], where]),
+  ]);
 }

@@ -11,13 +11,17 @@ export const mostLeaves = 6;
 /** Where the payoffs come from: the likeliest leaves, or in a game with rewards what is earned where. */
 export function describeOutcomes(game: Game, { leaves, endless, earnings }: Outcomes): Line[] {
   if (earnings) {
-    const never = endless.equals(1) ? "Play never ends." : `With probability ${inSentence(endless)} play never ends.`;
+    const never = endless.equals(1)
+      ? "Play never ends."
+      : `With probability ${inSentence(endless)} play never ends.`;
     return [...describeEarnings(game, earnings), ...(endless.equals(0) ? [] : wrap(never, 2))];
   }
   if (leaves.length === 0) return ["  Play never ends (probability 1), which pays both players 0."];
   const shown = leaves.slice(0, mostLeaves);
   const odds = column(shown.map(({ probability }) => probability));
-  const [leader, follower] = (["leader", "follower"] as const).map((player) => column(shown.map(({ payoff }) => payoff[player])));
+  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
+    column(shown.map(({ payoff }) => payoff[player])),
+  );
   const lines = table([
     ["probability", "leader", "follower", "leaf"],
     ...shown.map(({ node }, k) => [odds[k], leader[k], follower[k], namesOf(game).node(node)]),
@@ -28,7 +32,9 @@ export function describeOutcomes(game: Game, { leaves, endless, earnings }: Outc
     lines.push(`  … and ${more}, with probability ${inSentence(rest)} in all.`);
   }
   if (!endless.equals(0)) {
-    lines.push(...wrap(`With probability ${inSentence(endless)} play never ends, which pays both players 0.`, 2));
+    lines.push(
+      ...wrap(`With probability ${inSentence(endless)} play never ends, which pays both players 0.`, 2),
+    );
   }
   return lines;
 }

@@ -33,7 +33,10 @@ function linesOf(game: Game, solution: Solution, { onProgress }: ProgressOptions
   return [
     [...heading(game), `Concept "${solution.concept}": ${meanings[solution.concept]}.`],
     describeValue(solution),
-    [found.earnings ? "What is earned where, in expectation and discounted" : "Outcomes", ...describeOutcomes(game, found)],
+    [
+      found.earnings ? "What is earned where, in expectation and discounted" : "Outcomes",
+      ...describeOutcomes(game, found),
+    ],
     describeCommitment(game, solution),
   ];
 }

@@ -1,4 +1,12 @@
-import { ruleAt, type Action, type Game, type InnerNode, type Move, type Rule, type Solution } from "@sse/model";
+import {
+  ruleAt,
+  type Action,
+  type Game,
+  type InnerNode,
+  type Move,
+  type Rule,
+  type Solution,
+} from "@sse/model";
 import { Fraction } from "fraction.js";
 import { count, list, table, unbroken, wrap, type Line } from "../text/layout.js";
 import { namesOf, type Names } from "../text/names.js";
@@ -29,7 +37,8 @@ export class Teller {
   /** What is the same in rules that can be told as one: the actions, though not their odds. */
   signature(rule: Rule): string {
     const actions = likeliestFirst(rule.moves).map(({ action }) => action);
-    if (this.isHidden(rule)) return JSON.stringify([actions[0], [...this.byRecommendation(rule).keys()].sort()]);
+    if (this.isHidden(rule))
+      return JSON.stringify([actions[0], [...this.byRecommendation(rule).keys()].sort()]);
     return JSON.stringify([this.nodeOf(rule).player, actions.sort()]);
   }
 
@@ -57,7 +66,11 @@ export class Teller {
     const [from, to] = [first[0], first[first.length - 1]].map(({ node }) => this.names.node(node));
     const deeds = steps.map((rules) => this.deed(rules)).join(", then ");
     const threats = steps.map((rules) => this.threat(rules)).join("");
-    return wrap(`From ${from} to ${to}, ${first.length} times, ${this.owing(first)}: ${deeds}.${threats}`, 2, 4);
+    return wrap(
+      `From ${from} to ${to}, ${first.length} times, ${this.owing(first)}: ${deeds}.${threats}`,
+      2,
+      4,
+    );
   }
 
   private nodeOf({ node }: Rule): InnerNode {
@@ -77,16 +90,29 @@ export class Teller {
     const [rule] = rules;
     const { memory } = rule;
     // The rules of a hidden move may differ in their less likely actions.
-    const moves = rules.length === 1 ? rule.moves : [...new Map(rules.toReversed().flatMap((each) => each.moves.map((move) => [move.action, move]))).values()];
-    const phrases = likeliestFirst(moves).slice(0, mostMoves).map(({ action, next, probability }) => {
-      const all = rules.length === 1 ? [probability] : rules.map((each) => oddsOf(each, action));
-      const promise = rules.length > 1 || next === memory || (moves.length === 1 && (this.pays() || this.isHidden(rule))) ? undefined : this.solution.promises.get(next);
-      const then = promise ? ` ${unbroken(`(then owing ${inSentence(promise)})`)}` : "";
-      return `${this.names.quoted(action)}${moves.length > 1 ? ` with ${range(all, 2)}` : ""}${then}`;
-    });
+    const moves =
+      rules.length === 1
+        ? rule.moves
+        : [
+            ...new Map(
+              rules.toReversed().flatMap((each) => each.moves.map((move) => [move.action, move])),
+            ).values(),
+          ];
+    const phrases = likeliestFirst(moves)
+      .slice(0, mostMoves)
+      .map(({ action, next, probability }) => {
+        const all = rules.length === 1 ? [probability] : rules.map((each) => oddsOf(each, action));
+        const promise =
+          rules.length > 1 || next === memory || (moves.length === 1 && (this.pays() || this.isHidden(rule)))
+            ? undefined
+            : this.solution.promises.get(next);
+        const then = promise ? ` ${unbroken(`(then owing ${inSentence(promise)})`)}` : "";
+        return `${this.names.quoted(action)}${moves.length > 1 ? ` with ${range(all, 2)}` : ""}${then}`;
+      });
     if (moves.length > mostMoves) phrases.push(count(moves.length - mostMoves, "other action"));
     const told = list([...new Set(phrases)], "or");
-    if (this.isHidden(rule)) return `play ${told} unseen, and recommend ${list([...this.byRecommendation(rule).keys()].map(this.names.quoted), "or")}`;
+    if (this.isHidden(rule))
+      return `play ${told} unseen, and recommend ${list([...this.byRecommendation(rule).keys()].map(this.names.quoted), "or")}`;
     if (this.nodeOf(rule).player === "leader") return `play ${told}`;
     return `${moves.length > 1 ? "draw in public and recommend" : "recommend"} ${told}`;
   }
@@ -98,13 +124,16 @@ export class Teller {
 
   private threat(rules: readonly Rule[]): string {
     const [rule] = rules;
-    const threat = this.nodeOf(rule).player === "follower" ? threatAt(this.game, this.solution, rule) : undefined;
+    const threat =
+      this.nodeOf(rule).player === "follower" ? threatAt(this.game, this.solution, rule) : undefined;
     if (!threat) return "";
     const { quoted, node, player } = this.names;
     const { punishment, worth } = threat;
     const action = quoted(threat.action) + (threat.againstSignal ? " against the signal" : "");
     if (rules.some((other) => other.node !== rule.node))
-      return punishment ? ` If ${player("follower")} strays to ${action}, answer with ${punishment.move}.` : "";
+      return punishment
+        ? ` If ${player("follower")} strays to ${action}, answer with ${punishment.move}.`
+        : "";
     if (!punishment) return ` Straying to ${action} pays ${player("follower")} ${inSentence(worth)}.`;
     return ` If ${player("follower")} strays to ${action}, hold it to ${inSentence(worth)}, starting with ${punishment.move} at ${node(punishment.node)}.`;
   }
@@ -127,22 +156,44 @@ export class Teller {
   private schedule(where: string, rule: Rule): Line[] {
     const { quoted, player } = this.names;
     const groups = this.byRecommendation(rule);
-    const rows = [...groups].flatMap(([answer, drawn]) => drawn.map(([row, odds]) => ({ answer, row, odds })));
+    const rows = [...groups].flatMap(([answer, drawn]) =>
+      drawn.map(([row, odds]) => ({ answer, row, odds })),
+    );
     const odds = column(rows.slice(0, mostRows).map((row) => row.odds));
-    const cells = odds.map((share, k) => [share, quoted(rows[k].row.name) + (groups.size > 1 ? `, recommending ${quoted(rows[k].answer)}` : "")]);
-    if (rows.length > mostRows) cells.push(["", `and ${count(rows.length - mostRows, "less likely action")}`]);
+    const cells = odds.map((share, k) => [
+      share,
+      quoted(rows[k].row.name) + (groups.size > 1 ? `, recommending ${quoted(rows[k].answer)}` : ""),
+    ]);
+    if (rows.length > mostRows)
+      cells.push(["", `and ${count(rows.length - mostRows, "less likely action")}`]);
     const advice = [...groups].slice(0, mostMoves).flatMap(([answer, drawn]) => {
-      const others = deviationsFrom(this.game, this.solution, drawn.map(([row, share]) => [row, share]), answer);
-      const shown = others.slice(0, mostDeviations).map(({ action, worth }) => `${inSentence(worth)} for ${quoted(action)}`);
-      const straying = shown.length === 0 ? "" : ` Straying would pay ${player("follower")} ${list(shown, "or")}${others.length > shown.length ? ", and no more for the rest" : ""}.`;
-      return wrap(`${groups.size > 1 ? "Told" : "Recommend"} ${quoted(answer)}${groups.size > 1 ? ", the follower does best to obey" : ""}.${straying}`, 4);
+      const others = deviationsFrom(
+        this.game,
+        this.solution,
+        drawn.map(([row, share]) => [row, share]),
+        answer,
+      );
+      const shown = others
+        .slice(0, mostDeviations)
+        .map(({ action, worth }) => `${inSentence(worth)} for ${quoted(action)}`);
+      const straying =
+        shown.length === 0
+          ? ""
+          : ` Straying would pay ${player("follower")} ${list(shown, "or")}${others.length > shown.length ? ", and no more for the rest" : ""}.`;
+      return wrap(
+        `${groups.size > 1 ? "Told" : "Recommend"} ${quoted(answer)}${groups.size > 1 ? ", the follower does best to obey" : ""}.${straying}`,
+        4,
+      );
     });
     return [...wrap(`${where} draw unseen:`, 2, 4), ...table(cells, { indent: 6, headed: false }), ...advice];
   }
 }
 
 function oddsOf({ moves }: Rule, action: string): Fraction {
-  return moves.filter((move) => move.action === action).map(({ probability }) => probability).reduce((a, b) => a.add(b), new Fraction(0));
+  return moves
+    .filter((move) => move.action === action)
+    .map(({ probability }) => probability)
+    .reduce((a, b) => a.add(b), new Fraction(0));
 }
 
 /** "3", or "2.5 to 4". */

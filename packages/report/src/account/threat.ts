@@ -1,4 +1,13 @@
-import { add, compare, divide, fromFraction, multiply, toFraction, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  divide,
+  fromFraction,
+  multiply,
+  toFraction,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import { SseError, type Action, type Game, type InnerNode, type Rule, type Solution } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import { namesOf } from "../text/names.js";
@@ -28,7 +37,9 @@ function punished(solution: Solution, action: Action): Rational {
 
 /** The action that guarantees the follower most. */
 function safest(solution: Solution, actions: readonly Action[]): Action {
-  return actions.reduce((best, action) => (compare(punished(solution, action), punished(solution, best)) > 0 ? action : best));
+  return actions.reduce((best, action) =>
+    compare(punished(solution, action), punished(solution, best)) > 0 ? action : best,
+  );
 }
 
 /** The nearest choice of the leader's, if the follower goes on as well as it can from `start`. */
@@ -39,9 +50,11 @@ function nearestPunishment(game: Game, solution: Solution, start: string): Threa
     if ("payoff" in node) continue;
     if (solution.punishmentLotteries?.has(id)) return { move: "a lottery", node: id };
     const punishment = solution.punishment.get(id);
-    if (punishment !== undefined && node.actions.length > 1) return { move: namesOf(game).quoted(punishment), node: id };
+    if (punishment !== undefined && node.actions.length > 1)
+      return { move: namesOf(game).quoted(punishment), node: id };
     const onward = node.player === "follower" ? [safest(solution, node.actions)] : node.actions;
-    for (const { to, probability } of onward) if (queue.size < horizon && !probability?.equals(0)) queue.add(to);
+    for (const { to, probability } of onward)
+      if (queue.size < horizon && !probability?.equals(0)) queue.add(to);
   }
   return undefined;
 }
@@ -59,11 +72,18 @@ function ifKnown<Result>(find: () => Result): Result | undefined {
 /** What deters the follower at one of its rules. */
 export function threatAt(game: Game, solution: Solution, { node, moves }: Rule): Threat | undefined {
   const againstSignal = moves.length > 1;
-  const others = (game.node(node) as InnerNode).actions.filter(({ name }) => againstSignal || name !== moves[0].action);
+  const others = (game.node(node) as InnerNode).actions.filter(
+    ({ name }) => againstSignal || name !== moves[0].action,
+  );
   return ifKnown(() => {
     const stray = safest(solution, others);
     const worth = toFraction(punished(solution, stray));
-    return { action: stray.name, againstSignal, worth, punishment: nearestPunishment(game, solution, stray.to) };
+    return {
+      action: stray.name,
+      againstSignal,
+      worth,
+      punishment: nearestPunishment(game, solution, stray.to),
+    };
   });
 }
 
@@ -79,12 +99,16 @@ export function deviationsFrom(
   return (
     ifKnown(() => {
       for (const [row, odds] of rows) {
-        for (const cell of (game.node(row.to) as InnerNode).actions.filter(({ name }) => name !== recommended)) {
+        for (const cell of (game.node(row.to) as InnerNode).actions.filter(
+          ({ name }) => name !== recommended,
+        )) {
           const part = multiply(divide(fromFraction(odds), total), through(row, punished(solution, cell)));
           worths.set(cell.name, add(worths.get(cell.name) ?? zero, part));
         }
       }
-      return [...worths].sort(([, a], [, b]) => compare(b, a)).map(([action, worth]) => ({ action, worth: toFraction(worth) }));
+      return [...worths]
+        .sort(([, a], [, b]) => compare(b, a))
+        .map(([action, worth]) => ({ action, worth: toFraction(worth) }));
     }) ?? []
   );
 }

@@ -47,19 +47,27 @@ export function table(rows: Table["rows"], { indent = 2, headed = true } = {}): 
 export function sectionsOf(...sections: (readonly Line[])[]): Section[] {
   const plain = (text: string): string => text.replaceAll(glue, " ");
   const block = (line: Line): Paragraph | Table => {
-    if (typeof line === "string") return { text: plain(line.trimStart()), indent: line.search(/\S|$/), hanging: 0 };
-    return "rows" in line ? { ...line, rows: line.rows.map((row) => row.map(plain)) } : { ...line, text: plain(line.text) };
+    if (typeof line === "string")
+      return { text: plain(line.trimStart()), indent: line.search(/\S|$/), hanging: 0 };
+    return "rows" in line
+      ? { ...line, rows: line.rows.map((row) => row.map(plain)) }
+      : { ...line, text: plain(line.text) };
   };
   return sections.flatMap((lines) => {
     const heading = lines.length > 1 && typeof lines[0] === "string" ? plain(lines[0]) : undefined;
-    return lines.length === 0 ? [] : [{ heading, blocks: lines.slice(heading === undefined ? 0 : 1).map(block) }];
+    return lines.length === 0
+      ? []
+      : [{ heading, blocks: lines.slice(heading === undefined ? 0 : 1).map(block) }];
   });
 }
 
 /** A report for a terminal: its sections with a blank line between them, and a final line break. */
 export function page(...sections: (readonly Line[])[]): string {
-  const laidOut = (line: Line): string[] => (typeof line === "string" ? [line] : "rows" in line ? aligned(line) : wrapped(line));
-  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.flatMap(laidOut).join("\n"));
+  const laidOut = (line: Line): string[] =>
+    typeof line === "string" ? [line] : "rows" in line ? aligned(line) : wrapped(line);
+  const blocks = sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.flatMap(laidOut).join("\n"));
   return `${blocks.join("\n\n").replaceAll(glue, " ")}\n`;
 }
 
@@ -80,8 +88,12 @@ function wrapped({ text, indent, hanging }: Paragraph): string[] {
 
 function aligned({ rows, indent }: Table): string[] {
   // One very long cell is let stick out, or it would pad every row of a large table.
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, Math.min(row[column].length, pageWidth)), 0));
-  return rows.map((row) => (" ".repeat(indent) + row.map((cell, column) => cell.padEnd(widths[column])).join("  ")).trimEnd());
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, Math.min(row[column].length, pageWidth)), 0),
+  );
+  return rows.map((row) =>
+    (" ".repeat(indent) + row.map((cell, column) => cell.padEnd(widths[column])).join("  ")).trimEnd(),
+  );
 }
 
 /** "1 rule", "1,200 rules". */

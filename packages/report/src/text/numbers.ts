@@ -50,7 +50,10 @@ export function full(value: Fraction, digits = 6): string {
 
 /** Both payoffs as a table. Those that are only known to a tolerance are given as decimals. */
 export function payoffTable(payoff: Payoff, isExact = true): Line[] {
-  const rows = (["leader", "follower"] as const).map((player) => [player, (isExact ? full : decimal)(payoff[player])]);
+  const rows = (["leader", "follower"] as const).map((player) => [
+    player,
+    (isExact ? full : decimal)(payoff[player]),
+  ]);
   return table(rows, { headed: false });
 }
 

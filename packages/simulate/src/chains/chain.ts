@@ -41,7 +41,12 @@ export function evaluate(chain: Chain, reckoning: Reckoning, exitWorth = reckoni
 }
 
 /** The mean over a vertex's edges. Those of weight 0 are passed over. */
-export function mean({ begin, end, target, weight, action }: Chain, vertex: number, known: Valuation, ledger: Ledger): Worth {
+export function mean(
+  { begin, end, target, weight, action }: Chain,
+  vertex: number,
+  known: Valuation,
+  ledger: Ledger,
+): Worth {
   const first = begin[vertex];
   if (end[vertex] - first === 1) return ledger.through(action[first], known(target[first]));
   let sum = endless;
@@ -78,16 +83,24 @@ function evaluateLoop(
       }
       equations.set(members[k], equation);
     }
-    if (leaks || firstStep.every((worth) => worth[player].n === 0n)) return solveLoop(equations, precision, tick);
+    if (leaks || firstStep.every((worth) => worth[player].n === 0n))
+      return solveLoop(equations, precision, tick);
     const cause = `play goes round a loop for ever that pays the ${player} and has no discount, so it has no total`;
     throw new SseError("unsupported", `${cause}; give an action of the loop a "discount" below 1`);
   }
 
   const [leader, follower] = players.map(solveFor);
-  const carried = firstStep.reduce<Amounts | undefined>((most, { error }) => largerError(most, error), undefined);
+  const carried = firstStep.reduce<Amounts | undefined>(
+    (most, { error }) => largerError(most, error),
+    undefined,
+  );
   const error =
     carried || leader.error.n !== 0n || follower.error.n !== 0n
-      ? { leader: add(leader.error, carried?.leader ?? zero), follower: add(follower.error, carried?.follower ?? zero) }
+      ? {
+          leader: add(leader.error, carried?.leader ?? zero),
+          follower: add(follower.error, carried?.follower ?? zero),
+        }
       : undefined;
-  for (const vertex of members) values[vertex] = { leader: leader.value(vertex), follower: follower.value(vertex), error };
+  for (const vertex of members)
+    values[vertex] = { leader: leader.value(vertex), follower: follower.value(vertex), error };
 }

@@ -15,7 +15,11 @@ export interface Flow {
 }
 
 /** Sends a unit down the chain. Each edge passes on its probability times `kept`, which is the discount, or 1. */
-export function flowOf(chain: GameChain, kept: (edge: number) => Rational, { precision, tick }: Reckoning): Flow {
+export function flowOf(
+  chain: GameChain,
+  kept: (edge: number) => Rational,
+  { precision, tick }: Reckoning,
+): Flow {
   const { begin, end, target, weight } = chain;
   const order: number[] = [];
   const loops = new Map<number, number[]>();
@@ -45,7 +49,9 @@ export function flowOf(chain: GameChain, kept: (edge: number) => Rational, { pre
   }
 
   function passThrough(members: readonly number[]): void {
-    const equations = new Map(members.map((vertex): [number, Equation] => [vertex, { constant: visits[vertex], terms: [] }]));
+    const equations = new Map(
+      members.map((vertex): [number, Equation] => [vertex, { constant: visits[vertex], terms: [] }]),
+    );
     let leaks = false;
     for (const vertex of members) {
       for (let edge = begin[vertex]; edge < end[vertex]; edge++) {

@@ -30,9 +30,13 @@ export function ledgerOf({ arrays }: Game, whose: "both" | "follower" = "both"):
   function termsOf(action: number): Terms | undefined {
     const index = action < 0 ? 0 : effect[action];
     if (index === 0) return undefined;
-    return (terms[index] ??= { reward: amounts(effects[index].reward), discount: amounts(effects[index].discount) });
+    return (terms[index] ??= {
+      reward: amounts(effects[index].reward),
+      discount: amounts(effects[index].discount),
+    });
   }
-  const leaf = (node: number): Worth => amounts({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
+  const leaf = (node: number): Worth =>
+    amounts({ leader: numbers[leaderPayoff[node]], follower: numbers[followerPayoff[node]] });
   return {
     hasEffects: effects.length > 1,
     atLeaf: whose === "both" ? leaf : (node) => (shared[followerPayoff[node]] ??= leaf(node)),
@@ -45,7 +49,9 @@ export function ledgerOf({ arrays }: Game, whose: "both" | "follower" = "both"):
       return {
         leader: add(reward.leader, multiply(discount.leader, worth.leader)),
         follower: add(reward.follower, multiply(discount.follower, worth.follower)),
-        ...(error && { error: { leader: error.leader, follower: discount.follower.n === 0n ? zero : error.follower } }),
+        ...(error && {
+          error: { leader: error.leader, follower: discount.follower.n === 0n ? zero : error.follower },
+        }),
       };
     },
   };

@@ -50,7 +50,11 @@ export function outcomes(
   const stray = readStray(game, options);
   const reckoning = reckoningFor(game, profile, ticker(options, "finding outcomes"));
   const machine = orThrow((problems) => compile(game, profile, problems));
-  return outcomesOf(game, wholePlayOf(machine, stray, () => responseTo(game, profile, reckoning.tick)), reckoning);
+  return outcomesOf(
+    game,
+    wholePlayOf(machine, stray, () => responseTo(game, profile, reckoning.tick)),
+    reckoning,
+  );
 }
 
 /** Exact, unless the profile says that its loops are too large for that. */
@@ -79,7 +83,11 @@ export function outcomesOf(game: Game, chain: GameChain, reckoning: Reckoning): 
   return { leaves, endless: toFraction(lost), value: toPayoff(value), ...(earnings && { earnings }) };
 }
 
-function earningsOf(game: Game, chain: GameChain, reckoning: Reckoning): (Omit<Earning, "total"> & { total: Amounts })[] {
+function earningsOf(
+  game: Game,
+  chain: GameChain,
+  reckoning: Reckoning,
+): (Omit<Earning, "total"> & { total: Amounts })[] {
   const { ledger } = reckoning;
   const { begin, end, action, weight } = chain;
   const flowFor = (player: keyof Amounts): ReturnType<typeof flowOf> =>
@@ -98,7 +106,8 @@ function earningsOf(game: Game, chain: GameChain, reckoning: Reckoning): (Omit<E
     for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
       if (!pays(ledger.termsOf(action[edge]))) continue;
       const count = plays.get(action[edge]) ?? { node, leader: zero, follower: zero };
-      for (const player of players) count[player] = add(count[player], multiply(weight[edge], flows[player].visits[vertex]));
+      for (const player of players)
+        count[player] = add(count[player], multiply(weight[edge], flows[player].visits[vertex]));
       plays.set(action[edge], count);
     }
   });
@@ -112,5 +121,8 @@ function earningsOf(game: Game, chain: GameChain, reckoning: Reckoning): (Omit<E
     action: undefined,
     total: times(ledger.atLeaf(leaf), (player) => flows[player].exits.get(leaf) ?? zero),
   }));
-  return [...alongTheWay, ...atLeaves.filter(({ total }) => players.some((player) => total[player].n !== 0n))];
+  return [
+    ...alongTheWay,
+    ...atLeaves.filter(({ total }) => players.some((player) => total[player].n !== 0n)),
+  ];
 }

@@ -53,7 +53,11 @@ export function wholePlayOf(machine: Machine, stray: Stray | undefined, respond:
     }
   }
   if (strayed.length === 0) return { ...machine, flagging };
-  const joined = punishedChain(respond(), strayed.map(([, action]) => machine.game.arrays.target[action]), machine);
+  const joined = punishedChain(
+    respond(),
+    strayed.map(([, action]) => machine.game.arrays.target[action]),
+    machine,
+  );
   strayed.forEach(([move, action], k) => {
     flagging.add(move);
     joined.target[move] = joined.starts[k];
@@ -63,7 +67,11 @@ export function wholePlayOf(machine: Machine, stray: Stray | undefined, respond:
 }
 
 /** Play from some nodes after the red flag, nearest nodes first, numbered after a copy of `base` if there is one. */
-export function punishedChain(response: Response, from: readonly number[], base?: GameChain): GameChain & { starts: number[] } {
+export function punishedChain(
+  response: Response,
+  from: readonly number[],
+  base?: GameChain,
+): GameChain & { starts: number[] } {
   const { punished } = response;
   const { kind } = punished.game.arrays;
   const [node, begin, end, action, target] = (["node", "begin", "end", "action", "target"] as const).map(
@@ -110,7 +118,13 @@ export function trappedVertices(wholePlay: WholePlay, ledger: Ledger): Uint8Arra
   const trapped = new Uint8Array(begin.length);
   function escapes(vertex: number): boolean {
     for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
-      if (target[edge] < 0 || !trapped[target[edge]] || flagging.has(edge) || pays(ledger.termsOf(action[edge]))) return true;
+      if (
+        target[edge] < 0 ||
+        !trapped[target[edge]] ||
+        flagging.has(edge) ||
+        pays(ledger.termsOf(action[edge]))
+      )
+        return true;
     }
     return false;
   }

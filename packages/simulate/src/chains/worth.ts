@@ -23,7 +23,9 @@ export const endless: Worth = { leader: zero, follower: zero };
 export function addWeighted(sum: Worth, weight: Rational, term: Worth): Worth {
   const leader = add(sum.leader, multiply(weight, term.leader));
   const follower = add(sum.follower, multiply(weight, term.follower));
-  return sum.error || term.error ? { leader, follower, error: largerError(sum.error, term.error) } : { leader, follower };
+  return sum.error || term.error
+    ? { leader, follower, error: largerError(sum.error, term.error) }
+    : { leader, follower };
 }
 
 /** A mean, or the best of several, is no further off than the worst of them. */

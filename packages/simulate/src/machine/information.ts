@@ -24,7 +24,10 @@ export interface Prospects {
 }
 
 /** What can follow a rule at a hidden node, in one group for each recommendation, since that is all the follower hears. */
-export function informationSets({ game, begin, end, action, target, weight }: Machine, hiddenRule: number): Advice[][] {
+export function informationSets(
+  { game, begin, end, action, target, weight }: Machine,
+  hiddenRule: number,
+): Advice[][] {
   const sets = new Map<string, Advice[]>();
   for (let draw = begin[hiddenRule]; draw < end[hiddenRule]; draw++) {
     const rule = target[draw];
@@ -53,10 +56,15 @@ export class Weigher {
   }
 
   /** `action` is one of the first case's node. In the other cases it is the action of the same name. */
-  straying({ ledger, punished }: Omit<Prospects, "obeying">, cases: readonly Advice[], action: number): Worth {
+  straying(
+    { ledger, punished }: Omit<Prospects, "obeying">,
+    cases: readonly Advice[],
+    action: number,
+  ): Worth {
     const { game, node } = this.machine;
     return this.mean(ledger, cases, (advice) => {
-      const taken = advice === cases[0] ? action : this.findAction(node[advice.rule], game.names.actionName(action));
+      const taken =
+        advice === cases[0] ? action : this.findAction(node[advice.rule], game.names.actionName(action));
       return ledger.through(taken, punished(game.arrays.target[taken]));
     });
   }
@@ -65,7 +73,8 @@ export class Weigher {
     if (cases.length === 1) return ledger.through(cases[0].row, worthOf(cases[0]));
     const share = divide(one, cases.map(({ weight }) => weight).reduce(add));
     return cases.reduce(
-      (sum, advice) => addWeighted(sum, multiply(share, advice.weight), ledger.through(advice.row, worthOf(advice))),
+      (sum, advice) =>
+        addWeighted(sum, multiply(share, advice.weight), ledger.through(advice.row, worthOf(advice))),
       endless,
     );
   }

@@ -95,7 +95,11 @@ export class Play implements Run {
     const strayed = recommended >= 0 && action !== recommended;
     const terms = this.#executor.ledger.termsOf(action);
     const paid = terms && pays(terms) ? { reward: toPayoff(terms.reward) } : {};
-    return Object.assign(turnAt(this.#game, node, action, memory), { probability, recommendation, strayed }, paid);
+    return Object.assign(
+      turnAt(this.#game, node, action, memory),
+      { probability, recommendation, strayed },
+      paid,
+    );
   }
 
   finish(): Step[] {

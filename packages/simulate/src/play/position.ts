@@ -94,7 +94,10 @@ export class Position {
     for (const { row, probability } of this.#possibilities()) {
       odds.set(names.actionName(row), add(odds.get(names.actionName(row)) ?? zero, probability));
     }
-    return { node: names.id(this.#hiddenAt.node), odds: new Map(Array.from(odds, ([name, odd]) => [name, toFraction(odd)])) };
+    return {
+      node: names.id(this.#hiddenAt.node),
+      odds: new Map(Array.from(odds, ([name, odd]) => [name, toFraction(odd)])),
+    };
   }
 
   /** What can be played here, and what it is worth. */
@@ -120,12 +123,20 @@ export class Position {
         offer(action, this.#worthOfAnswer(possibilities, names.actionName(action)));
     } else if (rule >= 0) {
       for (let move = machine.begin[rule]; move < machine.end[rule]; move++) {
-        offer(machine.action[move], ledger.through(machine.action[move], obeying()(machine.target[move])), machine.weight[move]);
+        offer(
+          machine.action[move],
+          ledger.through(machine.action[move], obeying()(machine.target[move])),
+          machine.weight[move],
+        );
       }
     } else if (kind !== Kind.leaf) {
       const { punished, worth } = response();
       for (const { edge, probability } of this.#punishingEdges(this.#settledVertex()))
-        offer(punished.action[edge], ledger.through(punished.action[edge], worth(punished.target[edge])), probability);
+        offer(
+          punished.action[edge],
+          ledger.through(punished.action[edge], worth(punished.target[edge])),
+          probability,
+        );
     }
     return options;
   }
@@ -135,7 +146,9 @@ export class Position {
     return possibilities.reduce((sum, { row, node, move, probability }) => {
       const action = findAction(node, name);
       const obeys = move >= 0 && machine.action[move] === action;
-      const onward = obeys ? obeying()(machine.target[move]) : response().worth(machine.game.arrays.target[action]);
+      const onward = obeys
+        ? obeying()(machine.target[move])
+        : response().worth(machine.game.arrays.target[action]);
       return addWeighted(sum, probability, ledger.through(row, ledger.through(action, onward)));
     }, endless);
   }
@@ -150,9 +163,15 @@ export class Position {
         return { row, node: machine.game.arrays.target[row], move: -1, probability };
       });
     }
-    const cases = informationSets(machine, hiddenAt.rule).find((set) => set.some(({ move }) => move === this.move)) ?? [];
+    const cases =
+      informationSets(machine, hiddenAt.rule).find((set) => set.some(({ move }) => move === this.move)) ?? [];
     const total = cases.map(({ weight }) => weight).reduce(add);
-    return cases.map(({ row, rule, move, weight }) => ({ row, node: machine.node[rule], move, probability: divide(weight, total) }));
+    return cases.map(({ row, rule, move, weight }) => ({
+      row,
+      node: machine.node[rule],
+      move,
+      probability: divide(weight, total),
+    }));
   }
 
   #punishingEdges(vertex: number): { edge: number; probability: Rational }[] {

@@ -39,7 +39,9 @@ export class Purse {
       }
     }
     const last = leaf === undefined ? noTerms.reward : ledger.atLeaf(leaf);
-    const [leader, follower] = players.map((player) => add(earned[player], multiply(weight[player], last[player])));
+    const [leader, follower] = players.map((player) =>
+      add(earned[player], multiply(weight[player], last[player])),
+    );
     return { leader, follower };
   }
 }

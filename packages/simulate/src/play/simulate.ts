@@ -46,9 +46,18 @@ export function simulate(game: Game, profile: Profile, options: SimulateOptions)
   const { runs } = options;
   checkCount("runs", runs, 1);
   const executor = prepare(game, profile, options, ticker(options, "preparing"));
-  const trial = options.follower ? steppedTrial(executor) : (executor.ledger.hasEffects ? payingTrial : compiledTrial)(executor);
+  const trial = options.follower
+    ? steppedTrial(executor)
+    : (executor.ledger.hasEffects ? payingTrial : compiledTrial)(executor);
   const takings = new Takings(game);
-  const tally: Tally = { arrivals: new Float64Array(game.size), takings, endless: 0, faded: 0, cutOff: 0, redFlags: 0 };
+  const tally: Tally = {
+    arrivals: new Float64Array(game.size),
+    takings,
+    endless: 0,
+    faded: 0,
+    cutOff: 0,
+    redFlags: 0,
+  };
   for (let done = 0; done < runs;) {
     reportProgress(options, { phase: "simulating", done, total: runs });
     for (let work = 0; work < workBetweenReports && done < runs; done++) work += trial(tally);
@@ -59,7 +68,12 @@ export function simulate(game: Game, profile: Profile, options: SimulateOptions)
   arrivals.forEach((count, leaf) => {
     if (count === 0) return;
     const frequency = new Fraction(BigInt(count), BigInt(runs));
-    leaves.push({ node: game.names.id(leaf), payoff: toPayoff(executor.ledger.atLeaf(leaf)), count, frequency });
+    leaves.push({
+      node: game.names.id(leaf),
+      payoff: toPayoff(executor.ledger.atLeaf(leaf)),
+      count,
+      frequency,
+    });
   });
   leaves.sort((a, b) => b.count - a.count);
   const mean = toPayoff(takings.mean(executor.ledger, runs));

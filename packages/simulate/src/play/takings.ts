@@ -59,9 +59,14 @@ export class Takings {
   mean(ledger: Ledger, runs: number): Amounts {
     const { effects } = this.game.arrays;
     const total = (weights: Float64Array, amountAt: (index: number) => Rational): Rational =>
-      weights.reduce((sum, weight, k) => (weight === 0 ? sum : add(sum, multiply(fromDouble(weight), amountAt(k)))), zero);
+      weights.reduce(
+        (sum, weight, k) => (weight === 0 ? sum : add(sum, multiply(fromDouble(weight), amountAt(k)))),
+        zero,
+      );
     const [leader, follower] = players.map((player, k) => {
-      const rewards = total(this.weights[k].byEffect, (effect) => fromFraction(effects[effect].reward[player]));
+      const rewards = total(this.weights[k].byEffect, (effect) =>
+        fromFraction(effects[effect].reward[player]),
+      );
       const endings = total(this.weights[k].byLeaf, (leaf) => ledger.atLeaf(leaf)[player]);
       return multiply(add(rewards, endings), ratio(1n, BigInt(runs)));
     });

@@ -41,5 +41,15 @@ export function loopOf(punished: PunishedGame, members: readonly number[]): Loop
     end[vertex] = edges.length;
   });
   const action = edges.map((edge) => punished.action[edge]);
-  return { begin, end, target: Int32Array.from(target), weight, drawn, edge: edges, action, source, incoming };
+  return {
+    begin,
+    end,
+    target: Int32Array.from(target),
+    weight,
+    drawn,
+    edge: edges,
+    action,
+    source,
+    incoming,
+  };
 }

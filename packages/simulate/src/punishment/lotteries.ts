@@ -37,9 +37,9 @@ export function readLotteries(game: Game, profile: Profile, problems: Problems):
  */
 export function withLotteries(punished: PunishedGame, lotteries: Lotteries): PunishedGame {
   const { game } = punished;
-  const [begin, end, node, drawn, target, action] = (["begin", "end", "node", "drawn", "target", "action"] as const).map(
-    (key) => Array.from(punished[key]),
-  );
+  const [begin, end, node, drawn, target, action] = (
+    ["begin", "end", "node", "drawn", "target", "action"] as const
+  ).map((key) => Array.from(punished[key]));
   const weight = Array.from(target, (_, edge) => punished.weight[edge]);
 
   function addEdges(edges: readonly [action: number, to: number, weight: Rational][]): [number, number] {
@@ -64,7 +64,10 @@ export function withLotteries(punished: PunishedGame, lotteries: Lotteries): Pun
       return addVertex(game.arrays.target[row], [[cell, game.arrays.target[cell], one]]);
     };
     const draws = columns.map((_, column) =>
-      addVertex(hidden, odds.map(([row, probability]) => [row, answering(row, column), probability])),
+      addVertex(
+        hidden,
+        odds.map(([row, probability]) => [row, answering(row, column), probability]),
+      ),
     );
     [begin[hidden], end[hidden]] = addEdges(draws.map((draw) => [-1, draw, one]));
   }

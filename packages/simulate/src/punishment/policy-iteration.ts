@@ -28,7 +28,10 @@ export function bestPolicy(
 }
 
 /** Stays in the loop for ever, with nothing paid or discounted, from each vertex at which the follower can make sure of that. */
-function stayingPolicy({ begin, end, target, action, drawn, source, incoming }: Loop, ledger: Ledger): Int32Array {
+function stayingPolicy(
+  { begin, end, target, action, drawn, source, incoming }: Loop,
+  ledger: Ledger,
+): Int32Array {
   // By vertex: how many more of its edges must be found to lead out before it cannot stay.
   const spare = begin.map((first, vertex) => (drawn[vertex] ? 1 : end[vertex] - first));
   const leadsOut = new Uint8Array(target.length);
@@ -70,7 +73,13 @@ function betterOffers(
  * Points each choice at the best value that choices alone lead to, if that is strictly better. Spreading the best
  * values first takes one round where single steps would take a round for each vertex.
  */
-function improve({ action, drawn, source, incoming }: Loop, policy: Int32Array, worth: Valuation, offers: Offer[], ledger: Ledger): void {
+function improve(
+  { action, drawn, source, incoming }: Loop,
+  policy: Int32Array,
+  worth: Valuation,
+  offers: Offer[],
+  ledger: Ledger,
+): void {
   const values = Array.from(policy, (_, vertex) => worth(vertex));
   const switched = new Uint8Array(policy.length);
   offers.sort((a, b) => preference(b.value, a.value));
@@ -78,13 +87,15 @@ function improve({ action, drawn, source, incoming }: Loop, policy: Int32Array, 
     const pending = [offer];
     for (const { edge, value } of pending) {
       const vertex = source[edge];
-      if (drawn[vertex] || isInDoubt(value, values[vertex]) || preference(value, values[vertex]) <= 0) continue;
+      if (drawn[vertex] || isInDoubt(value, values[vertex]) || preference(value, values[vertex]) <= 0)
+        continue;
       values[vertex] = value;
       policy[vertex] = edge;
       // A gain could go round a loop of rewards for ever.
       if (switched[vertex]) continue;
       switched[vertex] = 1;
-      for (const earlier of incoming[vertex]) pending.push({ edge: earlier, value: ledger.through(action[earlier], value) });
+      for (const earlier of incoming[vertex])
+        pending.push({ edge: earlier, value: ledger.through(action[earlier], value) });
     }
   }
 }

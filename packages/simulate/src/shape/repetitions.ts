@@ -10,7 +10,7 @@ const longestPattern = 6;
 /** Cuts a sequence of steps into patterns that repeat at least `leastTimes` times, and single steps between them. */
 export function repetitionsIn(steps: readonly string[], leastTimes = 2): Repetition[] {
   const found: Repetition[] = [];
-  for (let start = 0; start < steps.length; ) {
+  for (let start = 0; start < steps.length;) {
     let best = { start, length: 1, times: 1 };
     for (let length = 1; length <= longestPattern; length++) {
       let stop = start + length;

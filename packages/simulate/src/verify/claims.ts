@@ -26,7 +26,12 @@ export function checkConcept(machine: Machine, problems: Problems): void {
       refuse(`the leader mixes ${count} actions`, "memory");
   }
   for (const rule of machine.reached) {
-    if (!game.arrays.hidden[node[rule]] || end[rule] - begin[rule] === 1 || informationSets(machine, rule).length === 1) continue;
+    if (
+      !game.arrays.hidden[node[rule]] ||
+      end[rule] - begin[rule] === 1 ||
+      informationSets(machine, rule).length === 1
+    )
+      continue;
     const cause = "the recommendation depends on the hidden draw, and so gives it away";
     faultRule(problems, rules[rule], `${cause}, which needs the concept "correlated", not "${concept}"`);
   }
@@ -46,7 +51,11 @@ export function checkValue(profile: Profile, rough: Worth, exact: () => Worth, p
   };
   const isNear = (player: keyof Amounts, end: Rational): boolean => {
     const error = rough.error?.[player] ?? zero;
-    return error.n !== 0n && compare(subtract(rough[player], error), end) <= 0 && compare(end, add(rough[player], error)) <= 0;
+    return (
+      error.n !== 0n &&
+      compare(subtract(rough[player], error), end) <= 0 &&
+      compare(end, add(rough[player], error)) <= 0
+    );
   };
   const value = players.some((player) => ends(player).some((end) => isNear(player, end))) ? exact() : rough;
   for (const player of players) {

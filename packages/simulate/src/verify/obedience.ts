@@ -22,7 +22,11 @@ export interface Temptation {
  * The red flag stays up for good, so any strategy obeys up to some point, strays once and then faces the punishment.
  * If no single such point pays, no strategy does. After a hidden move the follower knows only the recommendation.
  */
-export function strongestTemptation(machine: Machine, rough: Prospects, exact: () => Prospects): Temptation | undefined {
+export function strongestTemptation(
+  machine: Machine,
+  rough: Prospects,
+  exact: () => Prospects,
+): Temptation | undefined {
   const { game, node, begin, end } = machine;
   const { kind, hidden, firstAction } = game.arrays;
   const rivals = rivalFinder(machine, rough);
@@ -34,10 +38,12 @@ export function strongestTemptation(machine: Machine, rough: Prospects, exact: (
     for (const other of others) {
       if (other === machine.action[cases[0].move]) continue;
       let [promised, straying] = [obeying, weigher.straying(rough, cases, other)];
-      if (isInDoubt(promised, straying)) [promised, straying] = [weigher.obeying(exact(), cases), weigher.straying(exact(), cases, other)];
+      if (isInDoubt(promised, straying))
+        [promised, straying] = [weigher.obeying(exact(), cases), weigher.straying(exact(), cases, other)];
       if (compare(straying.follower, promised.follower) <= 0) continue;
       const gain = subtract(straying.follower, promised.follower);
-      if (!strongest || compare(gain, strongest.gain) > 0) strongest = { rule, cases, action: game.names.actionName(other), gain };
+      if (!strongest || compare(gain, strongest.gain) > 0)
+        strongest = { rule, cases, action: game.names.actionName(other), gain };
     }
   }
 
@@ -45,7 +51,11 @@ export function strongestTemptation(machine: Machine, rough: Prospects, exact: (
   for (const rule of machine.reached) {
     for (const cases of hidden[node[rule]] ? informationSets(machine, rule) : []) {
       const at = node[cases[0].rule];
-      judge(rule, cases, Array.from({ length: firstAction[at + 1] - firstAction[at] }, (_, k) => firstAction[at] + k));
+      judge(
+        rule,
+        cases,
+        Array.from({ length: firstAction[at + 1] - firstAction[at] }, (_, k) => firstAction[at] + k),
+      );
     }
     if (kind[node[rule]] !== Kind.follower || !inTheOpen[rule]) continue;
     for (let move = begin[rule]; move < end[rule]; move++)
@@ -66,7 +76,10 @@ function rulesInTheOpen({ game, start, reached, node, begin, end, target }: Mach
 }
 
 /** The actions of a node that are worth checking: of many, only the two best and any that errors leave level with them. */
-function rivalFinder({ game }: Machine, { ledger, punished }: Prospects): (node: number) => readonly number[] {
+function rivalFinder(
+  { game }: Machine,
+  { ledger, punished }: Prospects,
+): (node: number) => readonly number[] {
   const { firstAction, target } = game.arrays;
   const finalists = new Map<number, number[]>();
   return (node) => {
@@ -78,7 +91,9 @@ function rivalFinder({ game }: Machine, { ledger, punished }: Prospects): (node:
     const ranked = all
       .map((action) => ({ action, worth: ledger.through(action, punished(target[action])) }))
       .sort((a, b) => compare(b.worth.follower, a.worth.follower));
-    const kept = ranked.filter(({ worth }, rank) => rank < 2 || isInDoubt(worth, ranked[1].worth)).map(({ action }) => action);
+    const kept = ranked
+      .filter(({ worth }, rank) => rank < 2 || isInDoubt(worth, ranked[1].worth))
+      .map(({ action }) => action);
     finalists.set(node, kept);
     return kept;
   };

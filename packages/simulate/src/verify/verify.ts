@@ -55,12 +55,23 @@ export function verify(game: Game, profile: Profile, options: ProgressOptions = 
   const reckoning = reckoningFor(game, profile, tick);
   const obeying = evaluate(machine, reckoning);
   const value = obeying(machine.start);
-  checkValue(profile, value, () => evaluate(machine, { ledger: reckoning.ledger, tick })(machine.start), found);
+  checkValue(
+    profile,
+    value,
+    () => evaluate(machine, { ledger: reckoning.ledger, tick })(machine.start),
+    found,
+  );
   const temptation = punished && temptationIn(machine, punished, obeying, reckoning);
   const deviation =
     temptation && describeDeviation(machine, temptation, obeying, responseTo(game, profile, tick), reckoning);
   const problems = deviation ? [...found.list(), summarise(deviation)] : found.list();
-  return { ok: problems.length === 0, value: toPayoff(value), ...(value.error && { isEnclosed: true }), problems, deviation };
+  return {
+    ok: problems.length === 0,
+    value: toPayoff(value),
+    ...(value.error && { isEnclosed: true }),
+    problems,
+    deviation,
+  };
 }
 
 function temptationIn(
@@ -73,7 +84,11 @@ function temptationIn(
   const threats = (within: number | undefined): Valuation =>
     bestResponse(punished, { ledger, precision: within, tick }, true).worth;
   const mayEnclose = ledger.hasEffects || punished.drawn.includes(1);
-  const rough = { ledger, obeying, punished: threats(mayEnclose ? (precision ?? precisionFor(machine.game)) : undefined) };
+  const rough = {
+    ledger,
+    obeying,
+    punished: threats(mayEnclose ? (precision ?? precisionFor(machine.game)) : undefined),
+  };
   let exact: Prospects | undefined;
   return strongestTemptation(
     machine,

@@ -1,4 +1,14 @@
-import { compare, negate, one, reduced, subtract, Tableau, type Linear, type Rational, type Tick } from "@sse/arithmetic";
+import {
+  compare,
+  negate,
+  one,
+  reduced,
+  subtract,
+  Tableau,
+  type Linear,
+  type Rational,
+  type Tick,
+} from "@sse/arithmetic";
 import { exactOf, exactPoint, hullOf, type Frontier, type Point } from "@sse/geometry";
 import type { Program, Vertex } from "../stage/stage.js";
 
@@ -39,7 +49,8 @@ export function* pathsOf(
     if (!clash) yield { column: program.column, plans, frontier };
     else {
       const all = vertices;
-      const half = (left: boolean): Vertex[] => all.filter(({ row, run }) => row !== clash.row || run <= clash.run === left);
+      const half = (left: boolean): Vertex[] =>
+        all.filter(({ row, run }) => row !== clash.row || run <= clash.run === left);
       pending.push(half(false), half(true));
     }
   }
@@ -62,7 +73,10 @@ function clashIn(plans: readonly Plan[]): { row: number; run: number } | undefin
 function trace({ vertices, constraints }: Program, extent: Extent, tick: Tick): Plan[] {
   const exact = vertices.map(({ point }) => exactOf(point));
   // The first vertex takes whatever weight the others leave.
-  const linear = ([first, ...others]: readonly Rational[]): Linear => [first, ...others.map((other) => subtract(other, first))];
+  const linear = ([first, ...others]: readonly Rational[]): Linear => [
+    first,
+    ...others.map((other) => subtract(other, first)),
+  ];
   const slacks = constraints.map((amounts) => {
     const needed = amounts.map((amount) => exactOf(amount).x);
     return linear(vertices.map(({ row }, k) => subtract(exact[k].x, needed[row])));
@@ -78,7 +92,9 @@ function trace({ vertices, constraints }: Program, extent: Extent, tick: Tick): 
     const x = tableau.objective(1);
     const last = plans.at(-1);
     if (last && compare(exactOf(last.point).x, x) === 0) continue;
-    const weights = new Map(Array.from(tableau.support(), ([variable, weight]) => [vertices[variable + 1], weight]));
+    const weights = new Map(
+      Array.from(tableau.support(), ([variable, weight]) => [vertices[variable + 1], weight]),
+    );
     const rest = [...weights.values()].reduce(subtract, one);
     if (rest.n !== 0n) weights.set(vertices[0], rest);
     plans.push({ weights, point: exactPoint(reduced(x), reduced(tableau.objective(0))) });

@@ -17,9 +17,12 @@ export function frontierOfStage(analysis: Analysis, node: number): Frontier {
   const stage = stageAt(analysis, node);
   const programs = programsOf(stage);
   if (relaxation?.trustsDoubles) {
-    const tolerance = Math.max(relaxation.tolerance(node), relaxation.leastTolerance) * 2 ** relaxation.ruler.exponent;
+    const tolerance =
+      Math.max(relaxation.tolerance(node), relaxation.leastTolerance) * 2 ** relaxation.ruler.exponent;
     const bound = outerBound(stage, programs, tolerance / 2);
-    analysis.spend(((bound?.size ?? 1) * programs.reduce((sum, program) => sum + entriesOf(program), 0)) / 16);
+    analysis.spend(
+      ((bound?.size ?? 1) * programs.reduce((sum, program) => sum + entriesOf(program), 0)) / 16,
+    );
     if (bound) return bound;
   }
   return wholeFrontier(analysis, programs, relaxation?.concept ?? analysis.concept).frontier;
@@ -54,10 +57,16 @@ export function bestPath(analysis: Analysis, stage: Stage, least?: Point): Path 
   const isWanted = (found: Frontier): boolean =>
     !best || (compareY(peak(found), peak(best.frontier)) || compareX(peak(found), peak(best.frontier))) > 0;
   for (const { program, ceiling } of candidates) {
-    if (best && ceiling < Infinity && compareY(exactPoint(zero, fromDouble(ceiling)), peak(best.frontier)) < 0) break;
+    if (
+      best &&
+      ceiling < Infinity &&
+      compareY(exactPoint(zero, fromDouble(ceiling)), peak(best.frontier)) < 0
+    )
+      break;
     // No approximation would be quicker, so little of this counts against the exact answer.
     const tick = (work = 1): void => analysis.spend(work / 16);
-    for (const path of pathsOf(program, "peak", analysis.concept === "correlated", isWanted, tick)) best = path;
+    for (const path of pathsOf(program, "peak", analysis.concept === "correlated", isWanted, tick))
+      best = path;
   }
   if (!best) throw new Error("internal error: no column keeps a promise");
   return best;

@@ -1,4 +1,13 @@
-import { aligned, compareX, compareY, covers, doublesOf, hullOf, pointOfDoubles, rightEnd } from "@sse/geometry";
+import {
+  aligned,
+  compareX,
+  compareY,
+  covers,
+  doublesOf,
+  hullOf,
+  pointOfDoubles,
+  rightEnd,
+} from "@sse/geometry";
 import type { Frontier, Point } from "@sse/geometry";
 import type { Program, Stage } from "../stage/stage.js";
 import { RoughProgram, type Support } from "./rough.js";
@@ -9,15 +18,25 @@ const mostLines = 5000;
  * A concave frontier that is nowhere below the stage's and within about `tolerance` of their hull, found in doubles as the
  * region under lines that surely lie above it. Undefined if doubles cannot vouch for one.
  */
-export function outerBound(stage: Stage, programs: readonly Program[], tolerance: number): Frontier | undefined {
-  const rough = programs.map((program) => new RoughProgram(program)).filter(({ isInfeasible }) => !isInfeasible);
+export function outerBound(
+  stage: Stage,
+  programs: readonly Program[],
+  tolerance: number,
+): Frontier | undefined {
+  const rough = programs
+    .map((program) => new RoughProgram(program))
+    .filter(({ isInfeasible }) => !isInfeasible);
   function supportAt(slope: number): Support | undefined {
-    const found = rough.map((program) => program.support(slope)).reduce((a, b) => (b.ceiling > a.ceiling ? b : a));
+    const found = rough
+      .map((program) => program.support(slope))
+      .reduce((a, b) => (b.ceiling > a.ceiling ? b : a));
     return found.ceiling - (found.y + slope * found.x) < tolerance / 2 ? found : undefined;
   }
 
   // The cell that gives the follower most needs no threat, so it is the right end.
-  const end = stage.offers.flatMap((byRow) => byRow.map(rightEnd)).reduce((a, b) => ((compareX(b, a) || compareY(b, a)) > 0 ? b : a));
+  const end = stage.offers
+    .flatMap((byRow) => byRow.map(rightEnd))
+    .reduce((a, b) => ((compareX(b, a) || compareY(b, a)) > 0 ? b : a));
   const { x, y, xError } = doublesOf(end);
   const leftOfEnd = x - 2 * xError - Math.abs(x) * 2 ** -50;
   const top = supportAt(0);
@@ -45,7 +64,12 @@ export function outerBound(stage: Stage, programs: readonly Program[], tolerance
  * The same bound with its vertices a hair to the left of the true ones. A promise just right of a vertex that leads back
  * to itself would grow at every turn, and need a new state each time.
  */
-function throughSupports(bound: Frontier, lines: readonly Support[], end: Point, tolerance: number): Frontier | undefined {
+function throughSupports(
+  bound: Frontier,
+  lines: readonly Support[],
+  end: Point,
+  tolerance: number,
+): Frontier | undefined {
   const hair = (doublesOf(end).x - lines[0].x) * 2 ** -30;
   const inner = lines.filter(({ x }) => x < doublesOf(end).x - hair);
   for (const lift of [tolerance / 16, 2 * tolerance]) {

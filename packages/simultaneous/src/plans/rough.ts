@@ -28,7 +28,9 @@ export class RoughProgram {
       for (let k = 1; k < entries.length; k++) entries[k] = valueAt(k) - entries[0];
       return entries;
     }
-    const slacks = constraints.map((amounts) => linear((k) => points[k].x - doublesOf(amounts[vertices[k].row]).x));
+    const slacks = constraints.map((amounts) =>
+      linear((k) => points[k].x - doublesOf(amounts[vertices[k].row]).x),
+    );
     this.program = program;
     this.tableau = new RoughTableau(
       [...slacks, linear((k) => Number(k === 0))],
@@ -54,7 +56,9 @@ export class RoughProgram {
   private ceiling(yWeight: number, xWeight: number): number {
     const { vertices, constraints } = this.program;
     const multipliers = this.tableau.multipliers();
-    const used = constraints.flatMap((amounts, k) => (multipliers[k] > 0 ? [{ amounts, multiplier: multipliers[k] }] : []));
+    const used = constraints.flatMap((amounts, k) =>
+      multipliers[k] > 0 ? [{ amounts, multiplier: multipliers[k] }] : [],
+    );
     const rounding = (used.length + 8) * 2 ** -50;
     let most = -Infinity;
     for (const { row, point } of vertices) {

@@ -14,14 +14,25 @@ const short = 100n;
  * would bring its own long denominator, and the value would have them all. Gives the same branches if no rounding
  * falls by `allowed` or less.
  */
-export function shorten(stage: Stage, promise: Point, branches: Branch[], ruler: Ruler, allowed: number): Branch[] {
+export function shorten(
+  stage: Stage,
+  promise: Point,
+  branches: Branch[],
+  ruler: Ruler,
+  allowed: number,
+): Branch[] {
   const longest = branches.reduce((most, { probability: { d } }) => (d > most ? d : most), 1n);
   const fall = (list: readonly Branch[]): number =>
     list.reduce((sum, branch) => sum + toDouble(branch.probability) * ruler.fall(promise, branch.promise), 0);
-  const columnOf = ({ action, answer }: Branch): number => stage.cells[action - stage.firstRow].indexOf(answer as number);
+  const columnOf = ({ action, answer }: Branch): number =>
+    stage.cells[action - stage.firstRow].indexOf(answer as number);
 
   /** Raises one promise among `some` of the branches, so that their sum reaches that of the amounts. */
-  function repay(list: Branch[], some: (branch: Branch) => boolean, amountAt: (row: number) => Point): Branch[] | undefined {
+  function repay(
+    list: Branch[],
+    some: (branch: Branch) => boolean,
+    amountAt: (row: number) => Point,
+  ): Branch[] | undefined {
     const deficit = list.filter(some).reduce((sum: Rational, { action, probability, promise: owed }) => {
       const lack = subtract(exactOf(amountAt(action - stage.firstRow)).x, exactOf(owed).x);
       return add(sum, multiply(fromFraction(probability), lack));
@@ -29,7 +40,9 @@ export function shorten(stage: Stage, promise: Point, branches: Branch[], ruler:
     if (compare(deficit, zero) <= 0) return list;
     const ways = list.flatMap((branch, k) => {
       const x = add(exactOf(branch.promise).x, divide(deficit, fromFraction(branch.probability)));
-      const raised = some(branch) && bestFrom(stage.offers[columnOf(branch)][branch.action - stage.firstRow], exactPoint(x, zero));
+      const raised =
+        some(branch) &&
+        bestFrom(stage.offers[columnOf(branch)][branch.action - stage.firstRow], exactPoint(x, zero));
       return raised ? [list.with(k, { ...branch, promise: raised })] : [];
     });
     return ways.sort((a, b) => fall(a) - fall(b)).at(0);
@@ -40,10 +53,19 @@ export function shorten(stage: Stage, promise: Point, branches: Branch[], ruler:
     if (fall(list) - fall(branches) > 4 * allowed) continue;
     for (const column of new Set(list.map(columnOf))) {
       for (const [other, threats] of stage.threats.entries()) {
-        if (other !== column) list &&= repay(list, (branch) => columnOf(branch) === column, (row) => threats[row]);
+        if (other !== column)
+          list &&= repay(
+            list,
+            (branch) => columnOf(branch) === column,
+            (row) => threats[row],
+          );
       }
     }
-    list &&= repay(list, () => true, () => promise);
+    list &&= repay(
+      list,
+      () => true,
+      () => promise,
+    );
     if (list && fall(list) - fall(branches) <= allowed) return list;
   }
   return branches;

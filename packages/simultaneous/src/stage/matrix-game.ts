@@ -1,4 +1,16 @@
-import { add, compare, divide, dyadic, floorDecimal, floorSteps, lcm, multiply, negate, one, ratio } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  divide,
+  dyadic,
+  floorDecimal,
+  floorSteps,
+  lcm,
+  multiply,
+  negate,
+  one,
+  ratio,
+} from "@sse/arithmetic";
 import { reduced, simplestBetween, subtract, Tableau, zero, type Rational, type Tick } from "@sse/arithmetic";
 
 /** Optimal odds in a zero-sum game, for the leader's rows and the follower's columns. */
@@ -24,20 +36,26 @@ const simpleDenominator = 10n ** 5n;
 export function minimax(payoffs: readonly (readonly Rational[])[], mostBits: number, tick: Tick): Minimax {
   const entries = payoffs.flat();
   const least = entries.reduce((a, b) => (compare(b, a) < 0 ? b : a));
-  const spread = subtract(entries.reduce((a, b) => (compare(b, a) > 0 ? b : a)), least);
+  const spread = subtract(
+    entries.reduce((a, b) => (compare(b, a) > 0 ? b : a)),
+    least,
+  );
   const unit = spread.n === 0n ? one : spread;
-  const scaled = payoffs.map((column) => column.map((entry) => reduced(divide(subtract(entry, least), unit))));
+  const scaled = payoffs.map((column) =>
+    column.map((entry) => reduced(divide(subtract(entry, least), unit))),
+  );
   const longest = 1n << BigInt(mostBits);
   const isLong = scaled.some((column) => column.some(({ d }) => d > longest));
-  const kept = (entry: Rational): Rational => (isLong ? dyadic(floorSteps(entry, -keptBits), -keptBits) : entry);
+  const kept = (entry: Rational): Rational =>
+    isLong ? dyadic(floorSteps(entry, -keptBits), -keptBits) : entry;
 
   // With entries from 1 to 2, the leader's odds over the value are the largest vector that no column sums to more than 1.
   const constraints = scaled.map((column) => [one, ...column.map((entry) => negate(add(one, kept(entry))))]);
   const tableau = Tableau.solve(constraints, [[zero, ...scaled[0].map(() => one)]], tick) as Tableau;
   const value = divide(one, tableau.objective(0));
   const support = tableau.support();
-  const [rows, columns] = [scaled[0].map((_, row) => support.get(row) ?? zero), tableau.multipliers()].map((weights) =>
-    weights.map((weight) => reduced(multiply(weight, value))),
+  const [rows, columns] = [scaled[0].map((_, row) => support.get(row) ?? zero), tableau.multipliers()].map(
+    (weights) => weights.map((weight) => reduced(multiply(weight, value))),
   );
   if (isLong) return { rows: shortOdds(rows), columns: shortOdds(columns), value: undefined };
   return { rows, columns, value: add(least, multiply(unit, subtract(value, one))) };

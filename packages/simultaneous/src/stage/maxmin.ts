@@ -31,5 +31,7 @@ export function maxminOfStage(analysis: Analysis, node: number): void {
   const under = (odds: readonly Rational[]) => (points: readonly Point[]) =>
     expectation(points.map((point, k) => [point, toFraction(odds[k])]));
   analysis.hasRoundedMaxmin = true;
-  analysis.maxmin[node] = analysis.lenient ? least(byRow.map(under(columns))) : greatest(byColumn.map(under(rows)));
+  analysis.maxmin[node] = analysis.lenient
+    ? least(byRow.map(under(columns)))
+    : greatest(byColumn.map(under(rows)));
 }

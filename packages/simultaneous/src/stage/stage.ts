@@ -32,7 +32,11 @@ export interface Program {
 }
 
 /** By column and row: what a cell pays a follower who is punished from there on. */
-export function threatsAt({ game, actions }: Analysis, node: number, { cells } = matrixAt(game, node)): Point[][] {
+export function threatsAt(
+  { game, actions }: Analysis,
+  node: number,
+  { cells } = matrixAt(game, node),
+): Point[][] {
   const firstRow = game.arrays.firstAction[node];
   return Array.from(cells[0], (_, column) =>
     cells.map((row, i) => actions.worth(firstRow + i, actions.threat(row[column]))),
@@ -59,8 +63,13 @@ export function programsOf({ offers, threats }: Stage, least?: Point): Program[]
   return offers.flatMap((byRow, column) => {
     const all = threats.filter((_, other) => other !== column);
     if (least) all.push(byRow.map(() => least));
-    const constraints = all.filter((amounts) => byRow.some((offer, row) => compareX(peak(offer), amounts[row]) < 0));
-    if (constraints.some((amounts) => byRow.every((offer, row) => compareX(rightEnd(offer), amounts[row]) < 0))) return [];
+    const constraints = all.filter((amounts) =>
+      byRow.some((offer, row) => compareX(peak(offer), amounts[row]) < 0),
+    );
+    if (
+      constraints.some((amounts) => byRow.every((offer, row) => compareX(rightEnd(offer), amounts[row]) < 0))
+    )
+      return [];
     const vertices = byRow.flatMap((offer, row) =>
       concaveRuns(offer).flatMap((points, run) => points.map((point) => ({ row, run, point }))),
     );

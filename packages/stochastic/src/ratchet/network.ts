@@ -43,13 +43,25 @@ function wayOf({ from, action, to, isInner, discount, probability, offer, frozen
  * The places of a component, its nodes first and in order, each playing what gives the follower most. The actions that
  * can never give a follower who moves its maxmin value are left out. The offers of ways that move are not set yet.
  */
-export function placesOf(analysis: Analysis, layout: Layout, extremes: Extremes, component: Int32Array): Place[] {
+export function placesOf(
+  analysis: Analysis,
+  layout: Layout,
+  extremes: Extremes,
+  component: Int32Array,
+): Place[] {
   const { kind, firstAction, target, effect, effects } = analysis.game.arrays;
   const exits: Place[] = [];
   const start = layout.position[component[0]];
 
   function waysFor(node: number, action: number, probability: Rational): Way[] {
-    const way = { from: layout.position[node] - start, action, probability, isInner: false, discount: one, frozenAfter: Infinity };
+    const way = {
+      from: layout.position[node] - start,
+      action,
+      probability,
+      isInner: false,
+      discount: one,
+      frozenAfter: Infinity,
+    };
     const child = target[action];
     if (layout.component[child] === start) {
       const offer = analysis.actions.worth(action, extremes.rightEnds[child]);
@@ -60,20 +72,32 @@ export function placesOf(analysis: Analysis, layout: Layout, extremes: Extremes,
     const offer = acceptableOffer(analysis, node, action);
     if (!offer.isConcave) analysis.hasBounds = true;
     const points = offer.size > 0 ? vertices(hull(offer, offer)).reverse() : [];
-    if (points.length < 2) return points.map((point) => wayOf({ ...way, to: -1, offer: point, frozenAfter: 0 }));
+    if (points.length < 2)
+      return points.map((point) => wayOf({ ...way, to: -1, offer: point, frozenAfter: 0 }));
     const from = component.length + exits.length;
-    const ways = points.map((point) => wayOf({ ...way, from, action: -1, probability: one, to: -1, offer: point, frozenAfter: 0 }));
+    const ways = points.map((point) =>
+      wayOf({ ...way, from, action: -1, probability: one, to: -1, offer: point, frozenAfter: 0 }),
+    );
     exits.push({ node: -1, isChance: false, ways, played: [ways[0]] });
     return [wayOf({ ...way, to: from, offer: points[0] })];
   }
 
   const nodes = Array.from(component, (node): Place => {
     if (kind[node] === Kind.chance) {
-      const ways = oddsAt(analysis, node).flatMap(([action, probability]) => waysFor(node, action, fromFraction(probability)));
+      const ways = oddsAt(analysis, node).flatMap(([action, probability]) =>
+        waysFor(node, action, fromFraction(probability)),
+      );
       return { node, isChance: true, ways, played: ways };
     }
-    const ways = Array.from({ length: firstAction[node + 1] - firstAction[node] }, (_, k) => waysFor(node, firstAction[node] + k, one)).flat();
-    return { node, isChance: false, ways, played: ways.filter(({ action }) => action === extremes.generous[node]) };
+    const ways = Array.from({ length: firstAction[node + 1] - firstAction[node] }, (_, k) =>
+      waysFor(node, firstAction[node] + k, one),
+    ).flat();
+    return {
+      node,
+      isChance: false,
+      ways,
+      played: ways.filter(({ action }) => action === extremes.generous[node]),
+    };
   });
   return nodes.concat(exits);
 }

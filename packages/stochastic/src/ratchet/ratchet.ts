@@ -1,4 +1,16 @@
-import { add, bitLength, compare, divide, fromFraction, LinearSystem, multiply, one, reduced, subtract, zero } from "@sse/arithmetic";
+import {
+  add,
+  bitLength,
+  compare,
+  divide,
+  fromFraction,
+  LinearSystem,
+  multiply,
+  one,
+  reduced,
+  subtract,
+  zero,
+} from "@sse/arithmetic";
 import type { Rational, Tick } from "@sse/arithmetic";
 import { mayDraw, type Analysis } from "@sse/dag/passes";
 import { compareSlopes, compareX, compareY, exactOf, exactPoint, type Point } from "@sse/geometry";
@@ -67,9 +79,15 @@ export class Ratchet {
   private evaluate(): void {
     const { effect, effects } = this.analysis.game.arrays;
     const system = new LinearSystem(this.places.map((_, k) => k));
-    for (const { from, to, action, isInner, probability, discount, offer } of this.places.flatMap(({ played }) => played)) {
+    for (const { from, to, action, isInner, probability, discount, offer } of this.places.flatMap(
+      ({ played }) => played,
+    )) {
       const reward = isInner ? effects[effect[action]].reward : undefined;
-      const paid = reward ? { x: fromFraction(reward.follower), y: fromFraction(reward.leader) } : to < 0 ? exactOf(offer) : undefined;
+      const paid = reward
+        ? { x: fromFraction(reward.follower), y: fromFraction(reward.leader) }
+        : to < 0
+          ? exactOf(offer)
+          : undefined;
       if (to >= 0) system.addTerm(from, to, multiply(probability, discount));
       system.addConstant(from, 0, multiply(probability, paid?.x ?? zero));
       system.addConstant(from, 1, multiply(probability, paid?.y ?? zero));
@@ -81,14 +99,16 @@ export class Ratchet {
   private setWorth(place: number, x: Rational, y: Rational): void {
     const worth = (this.worths[place] = exactPoint(x, y));
     for (const way of this.waysInto[place]) {
-      if (way.frozenAfter === Infinity) way.offer = way.isInner ? this.analysis.actions.worth(way.action, worth) : worth;
+      if (way.frozenAfter === Infinity)
+        way.offer = way.isInner ? this.analysis.actions.worth(way.action, worth) : worth;
     }
   }
 
   /** Of the ways that would raise y, the steepest. Among equals the leader's come first, since it can draw by itself. */
   private bestTurn(): Way | undefined {
     const { places, worths, analysis } = this;
-    const isFollowers = ({ from }: Way): boolean => analysis.game.arrays.kind[places[from].node] === Kind.follower;
+    const isFollowers = ({ from }: Way): boolean =>
+      analysis.game.arrays.kind[places[from].node] === Kind.follower;
     let best: Way | undefined;
     for (const { ways, played, isChance } of places) {
       analysis.spend(ways.length / 64);
@@ -150,7 +170,8 @@ export class Ratchet {
     const links: Way[] = [];
     const playedInto = this.places.map((): Way[] => []);
     for (const { played } of this.places) {
-      for (const way of played) if (way.frozenAfter === Infinity && way.discount.n !== 0n) playedInto[way.to].push(way);
+      for (const way of played)
+        if (way.frozenAfter === Infinity && way.discount.n !== 0n) playedInto[way.to].push(way);
     }
     for (const place of reaching) {
       for (const way of playedInto[place]) {
@@ -161,7 +182,8 @@ export class Ratchet {
     }
     const system = new LinearSystem([...reaching]);
     system.addConstant(goal, 0, one);
-    for (const { from, to, probability, discount } of links) system.addTerm(from, to, multiply(probability, discount));
+    for (const { from, to, probability, discount } of links)
+      system.addTerm(from, to, multiply(probability, discount));
     const solved = system.solve(this.tick);
     return new Map(Array.from(reaching, (place) => [place, reduced(solved(place, 0))]));
   }

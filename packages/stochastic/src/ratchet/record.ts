@@ -13,22 +13,32 @@ export function frontierAlong(stages: readonly Stage[], place: number): Frontier
  * How a place keeps a promise: by the profile of the first moment at which it was worth that. The promises that follow are
  * of the same moment, or of an earlier one at which an action was frozen, so they are finitely many.
  */
-export function branchesAlong(analysis: Analysis, stages: readonly Stage[], place: number, node: number, promise: Point): Branch[] {
+export function branchesAlong(
+  analysis: Analysis,
+  stages: readonly Stage[],
+  place: number,
+  node: number,
+  promise: Point,
+): Branch[] {
   let index = 0;
-  for (let high = stages.length - 1; index < high; ) {
+  for (let high = stages.length - 1; index < high;) {
     const middle = (index + high) >> 1;
     if (compareX(stages[middle].worths[place], promise) > 0) index = middle + 1;
     else high = middle;
   }
   const { worths, played, turn } = stages[index];
   const before = stages[Math.max(index - 1, 0)].worths;
-  const gone = compareX(worths[place], promise) === 0 ? undefined : toFraction(share(before[place], worths[place], promise));
+  const gone =
+    compareX(worths[place], promise) === 0
+      ? undefined
+      : toFraction(share(before[place], worths[place], promise));
   const weights = gone && new Weights(gone.neg().add(1), gone);
 
   function branch(way: Way, probability: Rational): Branch {
     const { action, to, isInner, frozenAfter, offer } = way;
     const worth = (): Point => (weights ? mean(before[to], worths[to], weights) : worths[to]);
-    const promised = frozenAfter <= index ? offer : isInner ? analysis.actions.worth(action, worth()) : worth();
+    const promised =
+      frozenAfter <= index ? offer : isInner ? analysis.actions.worth(action, worth()) : worth();
     if (!isInner && !reaches(analysis.actions.keep(action), promised)) throw new Inexact(needsSignals);
     return { action, probability: toFraction(probability), promise: promised };
   }

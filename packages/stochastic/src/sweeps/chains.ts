@@ -27,7 +27,7 @@ export function clipped(chain: Chain, least: number): Chain {
 export function merged(a: Chain, b: Chain): Chain {
   const hull: number[] = [];
   let size = 0;
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const fromA = j === b.length || (i < a.length && a[i] <= b[j]);
     const x = fromA ? a[i++] : b[j++];
     const y = fromA ? a[i++] : b[j++];
@@ -44,16 +44,20 @@ export function merged(a: Chain, b: Chain): Chain {
 function isHidden(hull: Chain, size: number, x: number, y: number): boolean {
   if (hull[size - 1] <= y) return true;
   if (size < 4) return false;
-  return (hull[size - 1] - hull[size - 3]) * (x - hull[size - 4]) <= (y - hull[size - 3]) * (hull[size - 2] - hull[size - 4]);
+  return (
+    (hull[size - 1] - hull[size - 3]) * (x - hull[size - 4]) <=
+    (y - hull[size - 3]) * (hull[size - 2] - hull[size - 4])
+  );
 }
 
 /** The Minkowski sum: the edges of both, from the gentlest on. */
 export function summed(a: Chain, b: Chain): Chain {
   const sum = [a[0] + b[0], a[1] + b[1]];
-  for (let i = 0, j = 0; i + 2 < a.length || j + 2 < b.length; ) {
+  for (let i = 0, j = 0; i + 2 < a.length || j + 2 < b.length;) {
     const takesA =
       j + 2 === b.length ||
-      (i + 2 < a.length && (a[i + 3] - a[i + 1]) * (b[j + 2] - b[j]) >= (b[j + 3] - b[j + 1]) * (a[i + 2] - a[i]));
+      (i + 2 < a.length &&
+        (a[i + 3] - a[i + 1]) * (b[j + 2] - b[j]) >= (b[j + 3] - b[j + 1]) * (a[i + 2] - a[i]));
     if (takesA) i += 2;
     else j += 2;
     sum.push(a[i] + b[j], a[i + 1] + b[j + 1]);
@@ -64,12 +68,13 @@ export function summed(a: Chain, b: Chain): Chain {
 /** Some of the vertices, each raised by as much as the chain bulges over the chords beside it, which is at most `tolerance`. */
 export function thinned(chain: Chain, tolerance: number): Chain {
   const kept = [chain[0], chain[1]];
-  for (let from = 0; from + 2 < chain.length; ) {
+  for (let from = 0; from + 2 < chain.length;) {
     let [to, bulge] = [from + 2, 0];
     // On a concave chain the highest point over a chord only moves on as the chord grows.
     for (let next = to + 2, top = to; next < chain.length; next += 2) {
       const slope = (chain[next + 1] - chain[from + 1]) / (chain[next] - chain[from]);
-      while (top + 2 < next && chain[top + 3] - chain[top + 1] >= slope * (chain[top + 2] - chain[top])) top += 2;
+      while (top + 2 < next && chain[top + 3] - chain[top + 1] >= slope * (chain[top + 2] - chain[top]))
+        top += 2;
       const height = chain[top + 1] - chain[from + 1] - slope * (chain[top] - chain[from]);
       if (!(height <= tolerance)) break;
       [to, bulge] = [next, Math.max(height, 0)];
@@ -87,7 +92,10 @@ export function fallBetween(before: Chain, after: Chain): number {
   for (let i = 0, j = 0; j < after.length; j += 2) {
     while (i + 2 < before.length && before[i] < after[j]) i += 2;
     const share = i === 0 ? 0 : Math.max((before[i] - after[j]) / (before[i] - before[i - 2]), 0);
-    fall = Math.max(fall, before[i + 1] + (i === 0 ? 0 : share * (before[i - 1] - before[i + 1])) - after[j + 1]);
+    fall = Math.max(
+      fall,
+      before[i + 1] + (i === 0 ? 0 : share * (before[i - 1] - before[i + 1])) - after[j + 1],
+    );
   }
   return fall;
 }

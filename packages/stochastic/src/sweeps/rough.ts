@@ -1,6 +1,14 @@
 import { oddsAt } from "@sse/chance/passes";
 import type { Analysis, Layout, Relaxation } from "@sse/dag/passes";
-import { aligned, doublesOf, hullOf, pointOfDoubles, vertices, type Frontier, type Point } from "@sse/geometry";
+import {
+  aligned,
+  doublesOf,
+  hullOf,
+  pointOfDoubles,
+  vertices,
+  type Frontier,
+  type Point,
+} from "@sse/geometry";
 import { Kind, toDouble } from "@sse/model";
 import { clipped, fallBetween, merged, moved, summed, thinned, type Chain } from "./chains.js";
 
@@ -46,10 +54,18 @@ export class RoughSweeps {
       const odds: [number, number][] =
         kind[node] === Kind.chance
           ? oddsAt(analysis, node).map(([action, probability]) => [action, toDouble(probability)])
-          : Array.from({ length: firstAction[node + 1] - firstAction[node] }, (_, k) => [firstAction[node] + k, 1]);
+          : Array.from({ length: firstAction[node + 1] - firstAction[node] }, (_, k) => [
+              firstAction[node] + k,
+              1,
+            ]);
       return odds.map(([action, p]) => {
         const { reward, discount } = effects[effect[action]];
-        const [x, y, xScale, yScale] = [reward.follower, reward.leader, discount.follower, discount.leader].map((number) => p * toDouble(number));
+        const [x, y, xScale, yScale] = [
+          reward.follower,
+          reward.leader,
+          discount.follower,
+          discount.leader,
+        ].map((number) => p * toDouble(number));
         this.measure([x, y]);
         const child = target[action];
         if (layout.isHead[child] || layout.component[child] !== layout.component[node]) this.load(child);
@@ -106,7 +122,9 @@ export class RoughSweeps {
     const join = kind === Kind.chance ? summed : merged;
     while (parts.length > 1) {
       const all = parts;
-      parts = all.flatMap((part, k) => (k % 2 === 1 ? [] : [k + 1 < all.length ? join(part, all[k + 1]) : part]));
+      parts = all.flatMap((part, k) =>
+        k % 2 === 1 ? [] : [k + 1 < all.length ? join(part, all[k + 1]) : part],
+      );
     }
     analysis.spend(2 + count / 32);
     this.measure(parts[0]);

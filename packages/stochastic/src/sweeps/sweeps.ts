@@ -17,7 +17,13 @@ const afterSettling = 0.35;
  * Upper bounds on the frontiers of a transient component. They start at each node's best for both players at once, or at
  * the bounds of an earlier round. Every frontier ends at its exact x throughout, so the upward step contracts in y alone.
  */
-export function sweep(analysis: Analysis, relaxation: Relaxation, layout: Layout, extremes: Extremes, component: Int32Array): void {
+export function sweep(
+  analysis: Analysis,
+  relaxation: Relaxation,
+  layout: Layout,
+  extremes: Extremes,
+  component: Int32Array,
+): void {
   const { frontiers } = analysis;
   const heads = component.filter((node) => layout.isHead[node]);
   const isCold = heads.some((node) => !frontiers[node]);
@@ -31,7 +37,9 @@ export function sweep(analysis: Analysis, relaxation: Relaxation, layout: Layout
     let fall = 0;
     for (const node of component) {
       const next = step(analysis, node);
-      const kept = layout.isHead[node] ? relaxation.relax(node, next, extremes.rightEnds[node]) : relaxation.simplify(node, next);
+      const kept = layout.isHead[node]
+        ? relaxation.relax(node, next, extremes.rightEnds[node])
+        : relaxation.simplify(node, next);
       if (layout.isHead[node]) fall = Math.max(fall, fallBetween(frontiers[node], kept, relaxation.ruler));
       analysis.store(node, kept);
     }
@@ -40,14 +48,21 @@ export function sweep(analysis: Analysis, relaxation: Relaxation, layout: Layout
 
   const mayBeRough = relaxation.trustsDoubles && !component.some((node) => analysis.isHidden(node));
   const rough = mayBeRough ? new RoughSweeps(analysis, relaxation, layout, component) : undefined;
-  if (!rough?.isUsable) return settle(analysis, relaxation, relaxation.tolerance(component[0]), isCold, sweepOnce);
+  if (!rough?.isUsable)
+    return settle(analysis, relaxation, relaxation.tolerance(component[0]), isCold, sweepOnce);
   settle(analysis, relaxation, relaxation.tolerance(component[0]), isCold, () => rough.sweepOnce());
   for (const node of heads) analysis.store(node, rough.frontierAt(node, extremes.rightEnds[node]));
   sweepOnce();
 }
 
 /** Sweeps until the heads hardly fall any more. */
-function settle(analysis: Analysis, relaxation: Relaxation, tolerance: number, isCold: boolean, sweepOnce: () => number): void {
+function settle(
+  analysis: Analysis,
+  relaxation: Relaxation,
+  tolerance: number,
+  isCold: boolean,
+  sweepOnce: () => number,
+): void {
   const start = analysis.work;
   // Detail is wasted on frontiers that are still far from the truth.
   relaxation.leastTolerance = isCold ? 1 / 256 : 0;
@@ -61,7 +76,8 @@ function settle(analysis: Analysis, relaxation: Relaxation, tolerance: number, i
     // The vertices find their places later than the heights do, and machines are smallest once they have.
     const isCheap = analysis.work - start < cheapWork;
     if (isFine && fall <= (isCheap ? 0 : tolerance / 8)) break;
-    if (isFine && (stalls || fall <= tolerance)) last = Math.min(last, Math.ceil(count * (isCheap ? 4 : 1 + afterSettling)));
+    if (isFine && (stalls || fall <= tolerance))
+      last = Math.min(last, Math.ceil(count * (isCheap ? 4 : 1 + afterSettling)));
     if (stalls) [lowest, relaxation.leastTolerance] = [Infinity, relaxation.leastTolerance / 4];
     relaxation.leastTolerance = Math.min(relaxation.leastTolerance, fall / 3);
   }
@@ -70,7 +86,9 @@ function settle(analysis: Analysis, relaxation: Relaxation, tolerance: number, i
 
 function step(analysis: Analysis, node: number): Frontier {
   if (analysis.game.arrays.kind[node] === Kind.chance) return frontierOfLottery(analysis, node);
-  return analysis.isHidden(node) ? frontierOfStage(analysis, node) : upwardStep(analysis, node, analysis.relaxation?.concept);
+  return analysis.isHidden(node)
+    ? frontierOfStage(analysis, node)
+    : upwardStep(analysis, node, analysis.relaxation?.concept);
 }
 
 function fallBetween(before: Frontier, after: Frontier, ruler: Ruler): number {

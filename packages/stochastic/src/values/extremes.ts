@@ -26,24 +26,37 @@ export class Extremes {
   forFollower(component: Int32Array): void {
     if (this.known.has(component[0])) return;
     const { actions, game } = this.analysis;
-    const { positions } = this.maximise(component, { player: "follower", actions, values: this.rightEnds }, rightEnd);
-    component.forEach((node, k) => (this.generous[node] = game.arrays.firstAction[node] + positions[k].chosen));
+    const { positions } = this.maximise(
+      component,
+      { player: "follower", actions, values: this.rightEnds },
+      rightEnd,
+    );
+    component.forEach(
+      (node, k) => (this.generous[node] = game.arrays.firstAction[node] + positions[k].chosen),
+    );
     this.known.add(component[0]);
   }
 
   /** By node of a component: a point whose y is at least the most that the leader can get. */
   forLeader(component: Int32Array): (node: number) => Point {
     const account = (this.leaderAccount ??= this.exchangedAccount());
-    const { estimate } = this.maximise(component, account, (frontier) => exactPoint(exactOf(peak(frontier)).y, zero));
+    const { estimate } = this.maximise(component, account, (frontier) =>
+      exactPoint(exactOf(peak(frontier)).y, zero),
+    );
     return (node) => exactPoint(zero, add(estimate.value(node), estimate.error));
   }
 
-  private maximise(component: Int32Array, account: Account, atExit: (frontier: Frontier) => Point): StrategyIteration {
+  private maximise(
+    component: Int32Array,
+    account: Account,
+    atExit: (frontier: Frontier) => Point,
+  ): StrategyIteration {
     const { analysis, layout } = this;
     const { firstAction, target } = analysis.game.arrays;
     for (const node of component) {
       for (const child of target.subarray(firstAction[node], firstAction[node + 1])) {
-        if (layout.component[child] !== layout.component[node]) account.values[child] = atExit(analysis.frontiers[child]);
+        if (layout.component[child] !== layout.component[node])
+          account.values[child] = atExit(analysis.frontiers[child]);
       }
     }
     const positions = Array.from(component, (node) => positionAt(analysis, node, 1));
@@ -56,7 +69,10 @@ export class Extremes {
   private exchangedAccount(): Account {
     const { arrays, size } = this.analysis.game;
     const exchange = ({ leader, follower }: Payoff): Payoff => ({ leader: follower, follower: leader });
-    const effects = arrays.effects.map(({ reward, discount }) => ({ reward: exchange(reward), discount: exchange(discount) }));
+    const effects = arrays.effects.map(({ reward, discount }) => ({
+      reward: exchange(reward),
+      discount: exchange(discount),
+    }));
     const values = new Array<Point>(size);
     return { player: "leader", actions: new Actions({ ...arrays, effects }, [], values), values };
   }

@@ -1,4 +1,13 @@
-import { add, approximate, fromFraction, LinearSystem, magnitude, multiply, one, zero } from "@sse/arithmetic";
+import {
+  add,
+  approximate,
+  fromFraction,
+  LinearSystem,
+  magnitude,
+  multiply,
+  one,
+  zero,
+} from "@sse/arithmetic";
 import type { Estimate, Rational } from "@sse/arithmetic";
 import { oddsAt } from "@sse/chance/passes";
 import type { Actions, Analysis, Layout } from "@sse/dag/passes";
@@ -59,7 +68,13 @@ export class StrategyIteration {
   private readonly account: Account;
   private latest: Estimate | undefined;
 
-  constructor(analysis: Analysis, layout: Layout, component: Int32Array, account: Account, positions: readonly Position[]) {
+  constructor(
+    analysis: Analysis,
+    layout: Layout,
+    component: Int32Array,
+    account: Account,
+    positions: readonly Position[],
+  ) {
     this.analysis = analysis;
     this.layout = layout;
     this.component = component;
@@ -104,8 +119,13 @@ export class StrategyIteration {
     const { actions, values } = this.account;
     const { target } = this.analysis.game.arrays;
     const along = ({ path }: Step): Point =>
-      path.reduceRight((point, action) => actions.worth(action, point), values[target[path[path.length - 1]]]);
-    return option.length === 1 ? along(option[0]) : expectation(option.map((step) => [along(step), step.probability]));
+      path.reduceRight(
+        (point, action) => actions.worth(action, point),
+        values[target[path[path.length - 1]]],
+      );
+    return option.length === 1
+      ? along(option[0])
+      : expectation(option.map((step) => [along(step), step.probability]));
   }
 
   /** The same for one path, from the estimate. */
@@ -150,7 +170,11 @@ export class StrategyIteration {
   }
 
   /** A path is worth `constant`, plus `factor` times the value of `inner` if it ends in the component. */
-  private expand(path: readonly number[]): { constant: Rational; factor: Rational; inner: number | undefined } {
+  private expand(path: readonly number[]): {
+    constant: Rational;
+    factor: Rational;
+    inner: number | undefined;
+  } {
     const { target, effect, effects } = this.analysis.game.arrays;
     const { player, values } = this.account;
     let [constant, factor] = [zero, one];
@@ -160,7 +184,8 @@ export class StrategyIteration {
       factor = multiply(factor, fromFraction(discount[player]));
     }
     const end = target[path[path.length - 1]];
-    if (this.layout.component[end] === this.layout.component[this.component[0]]) return { constant, factor, inner: end };
+    if (this.layout.component[end] === this.layout.component[this.component[0]])
+      return { constant, factor, inner: end };
     return { constant: add(constant, multiply(factor, exactOf(values[end]).x)), factor, inner: undefined };
   }
 }

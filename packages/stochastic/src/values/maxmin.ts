@@ -28,8 +28,12 @@ interface Duel {
  */
 export function maxminOnTransient(analysis: Analysis, layout: Layout, component: Int32Array): void {
   const { kind, firstAction } = analysis.game.arrays;
-  const positions = Array.from(component, (node) => positionAt(analysis, node, kind[node] === Kind.follower ? 1 : -1));
-  const duels = positions.flatMap((position, k) => (analysis.isHidden(component[k]) ? [duelAt(analysis, component[k], position)] : []));
+  const positions = Array.from(component, (node) =>
+    positionAt(analysis, node, kind[node] === Kind.follower ? 1 : -1),
+  );
+  const duels = positions.flatMap((position, k) =>
+    analysis.isHidden(component[k]) ? [duelAt(analysis, component[k], position)] : [],
+  );
   const account = { player: "follower", actions: analysis.actions, values: analysis.maxmin } as const;
   const iteration = new StrategyIteration(analysis, layout, component, account, positions);
   for (let round = 1; ; round++) {
@@ -38,7 +42,10 @@ export function maxminOnTransient(analysis: Analysis, layout: Layout, component:
     const redrawn = duels.filter((duel) => improveLottery(analysis, iteration, duel));
     if (!iteration.improve((wants) => wants !== 0) && redrawn.length === 0) break;
   }
-  component.forEach((node, k) => (analysis.punishment[node] = firstAction[node] + (analysis.isHidden(node) ? 0 : positions[k].chosen)));
+  component.forEach(
+    (node, k) =>
+      (analysis.punishment[node] = firstAction[node] + (analysis.isHidden(node) ? 0 : positions[k].chosen)),
+  );
   for (const { node, rows } of duels) analysis.punishingOdds.set(node, rows.map(toFraction));
   if (duels.length === 0) return;
 
@@ -61,7 +68,9 @@ export function maxminOnTransient(analysis: Analysis, layout: Layout, component:
 
 function duelAt({ game }: Analysis, node: number, position: Position): Duel {
   const { cells } = matrixAt(game, node);
-  const paths = Array.from(cells[0], (_, column) => cells.map((row, i) => [game.arrays.firstAction[node] + i, row[column]]));
+  const paths = Array.from(cells[0], (_, column) =>
+    cells.map((row, i) => [game.arrays.firstAction[node] + i, row[column]]),
+  );
   const first = (_: unknown, k: number): Rational => (k === 0 ? one : zero);
   const duel = { node, position, paths, rows: cells.map(first), columns: paths.map(first) };
   Object.assign(position, { options: optionsOf(paths, duel.rows), wants: 1 });
@@ -70,14 +79,20 @@ function duelAt({ game }: Analysis, node: number, position: Position): Duel {
 
 /** An option for each line of a matrix, along which the other player draws with these odds. */
 function optionsOf(lines: readonly (readonly (readonly number[])[])[], odds: readonly Rational[]): Option[] {
-  return lines.map((line) => line.flatMap((path, k) => (odds[k].n === 0n ? [] : [{ path, probability: toFraction(odds[k]) }])));
+  return lines.map((line) =>
+    line.flatMap((path, k) => (odds[k].n === 0n ? [] : [{ path, probability: toFraction(odds[k]) }])),
+  );
 }
 
 /** Solves the matrix game at the present values. True if its odds are surely better for the leader than the present ones. */
 function improveLottery(analysis: Analysis, iteration: StrategyIteration, duel: Duel): boolean {
   const { error } = iteration.estimate;
   const payoffs = duel.paths.map((column) => column.map((path) => iteration.estimateAlong(path)));
-  const { rows, columns } = minimax(payoffs, error.n === 0n ? bitsKept.exact : bitsKept.estimated, (work = 1) => analysis.spend(work));
+  const { rows, columns } = minimax(
+    payoffs,
+    error.n === 0n ? bitsKept.exact : bitsKept.estimated,
+    (work = 1) => analysis.spend(work),
+  );
   const bestAnswer = (odds: readonly Rational[]): Rational =>
     payoffs
       .map((column) => column.map((payoff, row) => multiply(odds[row], payoff)).reduce(add))

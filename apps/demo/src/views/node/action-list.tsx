@@ -26,7 +26,12 @@ export function ActionList({ actions, isChance, oddsAreWrong, onChange }: Props)
             <div class="fields">
               <label>
                 Action
-                <input aria-label={`Name of ${of}`} value={action.name} placeholder={action.to} onInput={({ currentTarget }) => change({ name: currentTarget.value })} />
+                <input
+                  aria-label={`Name of ${of}`}
+                  value={action.name}
+                  placeholder={action.to}
+                  onInput={({ currentTarget }) => change({ name: currentTarget.value })}
+                />
               </label>
               {/* A half-typed id would make a new leaf, so a target counts only once it is entered. */}
               <label>
@@ -39,9 +44,21 @@ export function ActionList({ actions, isChance, oddsAreWrong, onChange }: Props)
                 />
               </label>
               {isChance && (
-                <NumberField name={`Probability of ${of}`} caption="Probability" isShare isSuspect={oddsAreWrong} value={action.probability} onInput={(probability) => change({ probability })} />
+                <NumberField
+                  name={`Probability of ${of}`}
+                  caption="Probability"
+                  isShare
+                  isSuspect={oddsAreWrong}
+                  value={action.probability}
+                  onInput={(probability) => change({ probability })}
+                />
               )}
-              <button class="remove" aria-label={`Remove ${of}`} disabled={actions.length === 1} onClick={() => onChange(actions.toSpliced(index, 1), "now")}>
+              <button
+                class="remove"
+                aria-label={`Remove ${of}`}
+                disabled={actions.length === 1}
+                onClick={() => onChange(actions.toSpliced(index, 1), "now")}
+              >
                 ×
               </button>
             </div>

@@ -30,7 +30,15 @@ interface NumberProps {
 }
 
 /** A field for a number, with its own mistake beneath it. */
-export function NumberField({ name, caption, value, placeholder, isShare = false, isSuspect = false, onInput }: NumberProps): JSX.Element {
+export function NumberField({
+  name,
+  caption,
+  value,
+  placeholder,
+  isShare = false,
+  isSuspect = false,
+  onInput,
+}: NumberProps): JSX.Element {
   const mistake = mistakeIn(value, isShare);
   return (
     <label class="number">
@@ -58,8 +66,20 @@ interface EffectProps {
 export function AmountFields({ of, effect, onInput }: EffectProps): JSX.Element {
   return (
     <>
-      <NumberField name={`Leader gets, at ${of}`} caption="Leader gets" placeholder="0" value={effect.leader} onInput={(leader) => onInput({ leader })} />
-      <NumberField name={`Follower gets, at ${of}`} caption="Follower gets" placeholder="0" value={effect.follower} onInput={(follower) => onInput({ follower })} />
+      <NumberField
+        name={`Leader gets, at ${of}`}
+        caption="Leader gets"
+        placeholder="0"
+        value={effect.leader}
+        onInput={(leader) => onInput({ leader })}
+      />
+      <NumberField
+        name={`Follower gets, at ${of}`}
+        caption="Follower gets"
+        placeholder="0"
+        value={effect.follower}
+        onInput={(follower) => onInput({ follower })}
+      />
     </>
   );
 }
@@ -68,7 +88,14 @@ export function AmountFields({ of, effect, onInput }: EffectProps): JSX.Element 
 export function DiscountFields({ of, effect, onInput }: EffectProps): JSX.Element {
   return (
     <>
-      <NumberField name={`Discount of ${of}`} caption="Discount" placeholder="1" isShare value={effect.discount} onInput={(discount) => onInput({ discount })} />
+      <NumberField
+        name={`Discount of ${of}`}
+        caption="Discount"
+        placeholder="1"
+        isShare
+        value={effect.discount}
+        onInput={(discount) => onInput({ discount })}
+      />
       <NumberField
         name={`Follower’s own discount of ${of}`}
         caption="… follower’s"

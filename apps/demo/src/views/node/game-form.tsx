@@ -29,14 +29,24 @@ export function Unreachable(): JSX.Element | null {
 
 /** The game's title and the names of its players. */
 export function GameForm({ game: { title = "", players } }: { game: About }): JSX.Element {
-  const text = (caption: string, value: string, onChange: (typed: string | undefined) => unknown): JSX.Element => (
+  const text = (
+    caption: string,
+    value: string,
+    onChange: (typed: string | undefined) => unknown,
+  ): JSX.Element => (
     <label>
       {caption}
-      <input key={value} defaultValue={value} onChange={({ currentTarget }) => onChange(currentTarget.value || undefined)} />
+      <input
+        key={value}
+        defaultValue={value}
+        onChange={({ currentTarget }) => onChange(currentTarget.value || undefined)}
+      />
     </label>
   );
   const name = (role: "leader" | "follower", caption: string): JSX.Element =>
-    text(caption, players?.[role] ?? "", (typed) => restructure({ info: { players: { ...players, [role]: typed } } }));
+    text(caption, players?.[role] ?? "", (typed) =>
+      restructure({ info: { players: { ...players, [role]: typed } } }),
+    );
   return (
     <fieldset class="node-form" disabled={!ready.value}>
       <legend>The game</legend>

@@ -13,8 +13,17 @@ export const firstTable: Table = {
   rows: ["up", "down"].map((name) => ({ name, cells: [emptyCell, emptyCell] })),
 };
 
-function Cell({ of, cell, onChange }: { of: string; cell: CellFields; onChange: (cell: CellFields, timing: Timing) => void }): JSX.Element {
-  const change = (changes: Partial<CellFields>, timing: Timing = "typed"): void => onChange({ ...cell, ...changes }, timing);
+function Cell({
+  of,
+  cell,
+  onChange,
+}: {
+  of: string;
+  cell: CellFields;
+  onChange: (cell: CellFields, timing: Timing) => void;
+}): JSX.Element {
+  const change = (changes: Partial<CellFields>, timing: Timing = "typed"): void =>
+    onChange({ ...cell, ...changes }, timing);
   return (
     <td>
       <div class="fields">
@@ -39,11 +48,25 @@ function Cell({ of, cell, onChange }: { of: string; cell: CellFields; onChange: 
   );
 }
 
-function Heading({ of, name, onRename, onRemove }: { of: string; name: string; onRename: (name: string) => void; onRemove?: () => void }): JSX.Element {
+function Heading({
+  of,
+  name,
+  onRename,
+  onRemove,
+}: {
+  of: string;
+  name: string;
+  onRename: (name: string) => void;
+  onRemove?: () => void;
+}): JSX.Element {
   return (
     <th>
       <div class="fields">
-        <input aria-label={`Name of ${of}`} value={name} onInput={({ currentTarget }) => onRename(currentTarget.value)} />
+        <input
+          aria-label={`Name of ${of}`}
+          value={name}
+          onInput={({ currentTarget }) => onRename(currentTarget.value)}
+        />
         <button class="remove" aria-label={`Remove ${of}`} disabled={!onRemove} onClick={onRemove}>
           ×
         </button>
@@ -53,11 +76,30 @@ function Heading({ of, name, onRename, onRemove }: { of: string; name: string; o
 }
 
 /** A simultaneous move: the leader picks a row and the follower a column. */
-export function Matrix({ table: { rows, columns }, onChange }: { table: Table; onChange: (table: Partial<Table>, timing: Timing) => void }): JSX.Element {
-  const withCells = (change: (cells: readonly CellFields[]) => CellFields[]): RowFields[] => rows.map((row) => ({ ...row, cells: change(row.cells) }));
-  const removeColumn = (k: number): void => onChange({ columns: columns.toSpliced(k, 1), rows: withCells((cells) => cells.toSpliced(k, 1)) }, "now");
-  const addColumn = (): void => onChange({ columns: [...columns, `column ${columns.length + 1}`], rows: withCells((cells) => [...cells, emptyCell]) }, "now");
-  const addRow = (): void => onChange({ rows: [...rows, { name: `row ${rows.length + 1}`, cells: columns.map(() => emptyCell) }] }, "now");
+export function Matrix({
+  table: { rows, columns },
+  onChange,
+}: {
+  table: Table;
+  onChange: (table: Partial<Table>, timing: Timing) => void;
+}): JSX.Element {
+  const withCells = (change: (cells: readonly CellFields[]) => CellFields[]): RowFields[] =>
+    rows.map((row) => ({ ...row, cells: change(row.cells) }));
+  const removeColumn = (k: number): void =>
+    onChange({ columns: columns.toSpliced(k, 1), rows: withCells((cells) => cells.toSpliced(k, 1)) }, "now");
+  const addColumn = (): void =>
+    onChange(
+      {
+        columns: [...columns, `column ${columns.length + 1}`],
+        rows: withCells((cells) => [...cells, emptyCell]),
+      },
+      "now",
+    );
+  const addRow = (): void =>
+    onChange(
+      { rows: [...rows, { name: `row ${rows.length + 1}`, cells: columns.map(() => emptyCell) }] },
+      "now",
+    );
   return (
     <>
       <p class="hint">The leader picks a row, and the follower a column without seeing it.</p>
@@ -88,7 +130,9 @@ export function Matrix({ table: { rows, columns }, onChange }: { table: Table; o
                   key={k}
                   of={`row ${i + 1}, column ${k + 1}`}
                   cell={cell}
-                  onChange={(changed, timing) => onChange({ rows: rows.with(i, { ...row, cells: row.cells.with(k, changed) }) }, timing)}
+                  onChange={(changed, timing) =>
+                    onChange({ rows: rows.with(i, { ...row, cells: row.cells.with(k, changed) }) }, timing)
+                  }
                 />
               ))}
             </tr>

@@ -41,10 +41,13 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
     const next = { ...fields, ...changes };
     setFields(next);
     clearTimeout(timer.current);
-    if (timing !== "held") timer.current = setTimeout(() => void editNode(next, revision).then(setProblems), delays[timing]);
+    if (timing !== "held")
+      timer.current = setTimeout(() => void editNode(next, revision).then(setProblems), delays[timing]);
   };
   const withNewAction = async (): Promise<ActionFields[]> => {
-    const { value: to = "" } = await solver.call((engine) => engine.freshId(actions.map((action) => action.to)));
+    const { value: to = "" } = await solver.call((engine) =>
+      engine.freshId(actions.map((action) => action.to)),
+    );
     return [...actions, { ...noEffect, name: "", to, probability: "0" }];
   };
   const changeKind = async (kind: NodeFields["kind"]): Promise<void> => {
@@ -53,7 +56,12 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
     change({ kind, actions: kind === "chance" ? evenly(kept) : kept }, "now");
   };
   const payoff = (player: "leader" | "follower", name: string): JSX.Element => (
-    <NumberField name={name} caption={name} value={fields[player]} onInput={(value) => change({ [player]: value }, "typed")} />
+    <NumberField
+      name={name}
+      caption={name}
+      value={fields[player]}
+      onInput={(value) => change({ [player]: value }, "typed")}
+    />
   );
 
   return (
@@ -62,7 +70,10 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
       <div class="fields">
         <label>
           Who moves
-          <select value={kind} onChange={({ currentTarget: { value } }) => changeKind(value as NodeFields["kind"])}>
+          <select
+            value={kind}
+            onChange={({ currentTarget: { value } }) => changeKind(value as NodeFields["kind"])}
+          >
             {Object.entries(kinds).map(([value, text]) => (
               <option key={value} value={value}>
                 {text}
@@ -72,11 +83,19 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
         </label>
         <label>
           Rename to
-          <input defaultValue={id} onChange={({ currentTarget: { value: to } }) => restructure({ rename: id, to }, to).then(setProblems)} />
+          <input
+            defaultValue={id}
+            onChange={({ currentTarget: { value: to } }) =>
+              restructure({ rename: id, to }, to).then(setProblems)
+            }
+          />
         </label>
         <label>
           Label
-          <input value={fields.label} onInput={({ currentTarget }) => change({ label: currentTarget.value }, "typed")} />
+          <input
+            value={fields.label}
+            onInput={({ currentTarget }) => change({ label: currentTarget.value }, "typed")}
+          />
         </label>
       </div>
       {kind === "leaf" && (
@@ -101,8 +120,14 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
         </div>
       )}
       <p class="hint">
-        {kind !== "leaf" && kind !== "both" && <button onClick={async () => change({ actions: await withNewAction() }, "now")}>Add an action</button>}
-        {id !== about.value?.root && <button onClick={() => restructure({ remove: id }).then(setProblems)}>Delete this node</button>}
+        {kind !== "leaf" && kind !== "both" && (
+          <button onClick={async () => change({ actions: await withNewAction() }, "now")}>
+            Add an action
+          </button>
+        )}
+        {id !== about.value?.root && (
+          <button onClick={() => restructure({ remove: id }).then(setProblems)}>Delete this node</button>
+        )}
         {kind !== "leaf" && " An id that is new makes a leaf."}
       </p>
     </fieldset>

@@ -1,7 +1,18 @@
 import { formatProblem } from "@sse/model";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { about, around, opened, position, ready, selected, showsMachine, solver, stage, tab } from "../../state/store.js";
+import {
+  about,
+  around,
+  opened,
+  position,
+  ready,
+  selected,
+  showsMachine,
+  solver,
+  stage,
+  tab,
+} from "../../state/store.js";
 import { useEngine, useWidth } from "../hooks.js";
 import { Toolbar } from "./toolbar.js";
 import { attachViewport, type Viewport } from "./viewport.js";
@@ -43,10 +54,15 @@ export function Picture(): JSX.Element {
   const [isPartial, setPartial] = useState(false);
   const ofMachine = showsMachine.value && stage.value !== "unsolved";
   const play = !ofMachine && tab.value === "play" ? position.value : undefined;
-  const focus = play?.node ?? (tab.value === "node" && !ofMachine ? (selected.value ?? about.value?.root) : undefined);
+  const focus =
+    play?.node ?? (tab.value === "node" && !ofMachine ? (selected.value ?? about.value?.root) : undefined);
   const drawn = useEngine(
     async (engine) => ({
-      svg: await (ofMachine ? engine.machine : engine.picture)({ around: around.value, direction, title: false }),
+      svg: await (ofMachine ? engine.machine : engine.picture)({
+        around: around.value,
+        direction,
+        title: false,
+      }),
       view: `${opened.value} ${direction} ${around.value} ${ofMachine}`,
     }),
     [around.value, direction, ofMachine],
@@ -100,7 +116,10 @@ export function Picture(): JSX.Element {
     event.preventDefault();
   };
   const cut =
-    svg !== "" && !ofMachine && svg.split("<g data-action=").length - 1 < (about.value?.actions ?? 0) && ready.value;
+    svg !== "" &&
+    !ofMachine &&
+    svg.split("<g data-action=").length - 1 < (about.value?.actions ?? 0) &&
+    ready.value;
   return (
     <>
       <Toolbar viewport={() => viewport.current} isPartial={isPartial} />

@@ -18,7 +18,11 @@ const inset = 8;
 const scales = { least: 0.8, part: 0.9, largest: 1.4 };
 
 /** Lets the mouse, the wheel and fingers move `sheet`, which holds an SVG picture, within `frame`. `onMove` is told whether some of it is out of sight. */
-export function attachViewport(frame: HTMLElement, sheet: HTMLElement, onMove: (isPartial: boolean) => void): Viewport {
+export function attachViewport(
+  frame: HTMLElement,
+  sheet: HTMLElement,
+  onMove: (isPartial: boolean) => void,
+): Viewport {
   const target = select(frame);
   let moved = false;
   const behaviour = zoom<HTMLElement, unknown>()
@@ -27,7 +31,14 @@ export function attachViewport(frame: HTMLElement, sheet: HTMLElement, onMove: (
     .on("zoom", ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       sheet.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
       if (sourceEvent) moved = true;
-      onMove(Math.min(x, y, frame.clientWidth - x - k * sheet.offsetWidth, frame.clientHeight - y - k * sheet.offsetHeight) < -inset);
+      onMove(
+        Math.min(
+          x,
+          y,
+          frame.clientWidth - x - k * sheet.offsetWidth,
+          frame.clientHeight - y - k * sheet.offsetHeight,
+        ) < -inset,
+      );
     });
   target.call(behaviour).on("dblclick.zoom", null);
   const shift = (x: number, y: number): void => {

@@ -17,7 +17,9 @@ async function move(made: Parameters<Engine["play"]>[0]): Promise<void> {
   // A second press before the answer would be taken at the next node. A new play overrides everything.
   if (moving && !(typeof made === "object" && "seed" in made)) return;
   moving = true;
-  const { value, problems } = await solver.work("playing", (engine) => engine.play(made, Math.max((document.getElementById("panel")?.clientWidth ?? 0) - 34, 260)));
+  const { value, problems } = await solver.work("playing", (engine) =>
+    engine.play(made, Math.max((document.getElementById("panel")?.clientWidth ?? 0) - 34, 260)),
+  );
   moving = false;
   if (problems) notice.value = formatProblem(problems[0]);
   else position.value = value;
@@ -88,7 +90,9 @@ export function PlayPanel(): JSX.Element {
               Play again
             </button>
           )}
-          {!now.ending && now.pays && <button onClick={() => move({ obey: 20 })}>{now.redFlag ? "Play" : "Obey for"} 20 moves</button>}
+          {!now.ending && now.pays && (
+            <button onClick={() => move({ obey: 20 })}>{now.redFlag ? "Play" : "Obey for"} 20 moves</button>
+          )}
           {!now.ending && (
             <button onClick={() => move("finish")}>{now.redFlag ? "Play it out" : "Obey to the end"}</button>
           )}

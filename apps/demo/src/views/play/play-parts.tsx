@@ -16,7 +16,11 @@ export function Choices({ now, onMove }: { now: Position; onMove: (action: strin
       </h3>
       {now.odds && (
         <p class="line odds">
-          The leader has drawn, and you see only the odds: {now.odds.slice(0, 12).map(([action, odds]) => `“${brief(action, 40)}” with ${odds}`).join(", ")}
+          The leader has drawn, and you see only the odds:{" "}
+          {now.odds
+            .slice(0, 12)
+            .map(([action, odds]) => `“${brief(action, 40)}” with ${odds}`)
+            .join(", ")}
           {now.odds.length > 12 ? ", …" : "."}
         </p>
       )}
