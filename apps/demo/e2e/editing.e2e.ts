@@ -67,5 +67,5 @@ test("the picture pans and zooms, and a selected node shows its frontier", async
   await press("Fit");
   await expect.poll(() => node.boundingBox()).toEqual(before);
   await select("v5");
-  await sees(".frontier", "m1: (3, 4)");
+  await sees(".frontier", "4 → 3");
 });

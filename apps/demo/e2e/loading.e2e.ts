@@ -9,7 +9,7 @@ test("opens on the paper's game, solved, and switches concept in one click", asy
   const { page, worth, sees } = await visit();
   await worth("memory", "2", "5");
   await worth("pure", "1", "6");
-  await sees(".sheet", "1/2 · m0→m1");
+  await sees(".sheet", "1/2 · owing 5→4");
   await sees("#panel", "Mixing is worth 1");
   await page.locator("[data-concept=pure]").click();
   await expect.poll(() => page.locator(".sheet").textContent()).not.toContain("1/2");
@@ -66,17 +66,14 @@ test("marks a bad file's mistake in place, and solves it once mended", async () 
 
 test("draws a game that the solver refuses, and says why", async () => {
   const { page, open, sees } = await visit();
-  const actions = [
-    { to: "die", probability: 0.5 },
-    { to: "end", probability: 0.5 },
-  ];
+  const actions = [{ to: "spin", reward: [1, 0] }, "end"];
   const nodes = [
-    { id: "die", player: "chance", actions },
+    { id: "spin", player: "leader", actions },
     { id: "end", payoff: { leader: 1, follower: 1 } },
   ];
-  await open("die.json", JSON.stringify({ format: "sse-game/1", root: "die", nodes }));
-  await sees("[role=alert]", "lies on the cycle");
-  await page.locator('[data-node="die"]').waitFor();
+  await open("spin.json", JSON.stringify({ format: "sse-game/2", root: "spin", nodes }));
+  await sees("[role=alert]", "discount");
+  await page.locator('[data-node="spin"]').waitFor();
 });
 
 test("keeps a user's markup as text", async () => {

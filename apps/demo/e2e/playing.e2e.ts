@@ -40,7 +40,7 @@ test("a thousand plays average near the exact value", async () => {
   const { page, tab, press } = await visit();
   await tab("Play");
   await press("Run 1,000 plays");
-  const table = await page.locator(".many pre").first().textContent();
+  const table = (await page.locator(".many table").first().innerText()).replaceAll("\t", " ");
   const [leader, follower] = [/leader +([\d.]+) +2/, /follower +([\d.]+) +5/].map((row) =>
     Number(row.exec(table)[1]),
   );
@@ -61,7 +61,7 @@ test("selecting and playing work by keyboard", async () => {
   const { page, sees } = await visit({ hash: "#example=no-device" });
   await page.locator('[data-node="v0"]').waitFor();
   await page.locator(".frame").focus();
-  await page.keyboard.press("Tab");
+  await page.keyboard.press("n");
   await page.keyboard.press("Enter");
   await sees(".frontier", "maxmin 5");
   await page.getByRole("tab", { name: "Node" }).press("ArrowRight");
@@ -83,7 +83,7 @@ test("every panel fits a phone, and the picture follows the dark theme", async (
       .evaluate((rect) => getComputedStyle(rect).fill);
   await expect.poll(() => paper()).toBe("rgb(22, 28, 38)");
   for (const [name, content] of Object.entries({
-    Answer: "pre",
+    Answer: "table",
     Node: ".frontier svg",
     Play: "table",
     Text: ".cm-line",

@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
 import workspace from "../../../vitest.config.js";
 
-export default defineConfig({
-  resolve: workspace.resolve,
+export default defineConfig((environment) => ({
+  resolve: workspace(environment).resolve,
   test: {
     root: import.meta.dirname,
     include: ["*.e2e.ts"],
@@ -13,4 +13,4 @@ export default defineConfig({
     hookTimeout: 60_000,
     expect: { poll: { timeout: 60_000 } },
   },
-});
+}));

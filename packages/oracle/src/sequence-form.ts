@@ -43,9 +43,9 @@ interface Payment {
 const mostPairs = 200_000;
 
 /**
- * The program of Bošanský and Čermák, "Sequence-Form Algorithm for Computing Stackelberg Equilibria in Extensive-Form
- * Games", over a probability for each pair of sequences. It knows nothing of frontiers or threats. As it stands it is
- * `correlated`; whole probabilities for the follower's sequences make it `memory`, and for both players' `pure`.
+ * The sequence-form program, over a probability for each pair of sequences. It knows nothing of frontiers or threats.
+ * As it stands it is `correlated`; whole probabilities for the follower's sequences make it `memory`, and for both
+ * players' `pure`.
  */
 export function sequenceForm(game: Game, concept: Concept): { program: Program; nodes: number } {
   const { leader, follower, payments, nodes } = unfoldSequences(game);

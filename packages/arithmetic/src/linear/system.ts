@@ -19,6 +19,7 @@ const guessedBits = 160;
 
 /** Each unknown lies within `error` of its value. */
 export interface Estimate {
+  /** The estimate of one unknown. */
   value(unknown: number): Rational;
   readonly error: Rational;
 }

@@ -103,7 +103,9 @@ export class Teller {
       .map(({ action, next, probability }) => {
         const all = rules.length === 1 ? [probability] : rules.map((each) => oddsOf(each, action));
         const promise =
-          rules.length > 1 || next === memory || (moves.length === 1 && (this.pays() || this.isHidden(rule)))
+          rules.length > 1 ||
+          next === memory ||
+          (moves.length === 1 && (this.isWordy() || this.isHidden(rule)))
             ? undefined
             : this.solution.promises.get(next);
         const then = promise ? ` ${unbroken(`(then owing ${inSentence(promise)})`)}` : "";
@@ -117,9 +119,9 @@ export class Teller {
     return `${moves.length > 1 ? "draw in public and recommend" : "recommend"} ${told}`;
   }
 
-  /** Where every reward changes what is owed, only a draw's promises are worth telling. */
-  private pays(): boolean {
-    return this.game.arrays.effects.length > 1;
+  /** Where every reward changes what is owed, a long account tells only a draw's promises. */
+  private isWordy(): boolean {
+    return this.game.arrays.effects.length > 1 && this.solution.rules.length > mostRows;
   }
 
   private threat(rules: readonly Rule[]): string {

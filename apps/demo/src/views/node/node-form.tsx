@@ -42,7 +42,10 @@ export function NodeForm({ initial, revision }: { initial: NodeFields; revision:
     setFields(next);
     clearTimeout(timer.current);
     if (timing !== "held")
-      timer.current = setTimeout(() => void editNode(next, revision).then(setProblems), delays[timing]);
+      timer.current = window.setTimeout(
+        () => void editNode(next, revision).then(setProblems),
+        delays[timing],
+      );
   };
   const withNewAction = async (): Promise<ActionFields[]> => {
     const { value: to = "" } = await solver.call((engine) =>
