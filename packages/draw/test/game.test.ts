@@ -144,3 +144,13 @@ test("nor has any small tangle of loops and parallel actions, whole or cut", () 
   );
   fc.assert(property, seeded(150, 7));
 });
+
+test("of a fan of amounts, only those that are played are drawn", () => {
+  const amounts = [1, 2, 3, 4, 5, 6].map((k) => ({ name: `pay ${k}`, to: "end", reward: [-k, k] }));
+  const game = new GameBuilder().leader("wage", amounts).leaf("end", { leader: 0, follower: 0 }).build();
+  const arrows = (svg) => svg.match(/data-action=/g).length;
+  expect(arrows(drawGame(game))).toBe(6);
+  const solved = drawGame(game, { solution: solve(game) });
+  expect(arrows(solved)).toBe(1);
+  expect(solved).toContain(">+5<");
+});

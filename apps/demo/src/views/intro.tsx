@@ -57,7 +57,12 @@ export function Intro(): JSX.Element {
   return (
     <section class="intro" aria-label="The game">
       <h2>
-        {brief(title)} {about.value && <small>{about.value.nodes.toLocaleString("en-US")} nodes</small>}
+        {brief(title)}{" "}
+        {about.value && (
+          <small>
+            {about.value.nodes.toLocaleString("en-US")} {about.value.nodes === 1 ? "node" : "nodes"}
+          </small>
+        )}
       </h2>
       {summary && <p title={entry?.source}>{brief(summary, 400)}</p>}
       <div class="parameters">

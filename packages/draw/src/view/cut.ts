@@ -13,17 +13,35 @@ export interface Part {
 const mostActions = 8;
 const mostParents = 3;
 
+/** The most actions between two nodes that are all drawn. */
+const widestFan = 4;
+
 function actionsOf({ arrays: { firstAction } }: Game, node: number): number[] {
   const first = firstAction[node];
   return Array.from({ length: firstAction[node + 1] - first }, (_, index) => first + index);
 }
 
+/** Of many actions with one target, such as the amounts on a grid, only those that the profile uses. */
+function withoutIdleFans(game: Game, { uses, threats }: Equilibrium, node: number): number[] {
+  const { target } = game.arrays;
+  const all = actionsOf(game, node);
+  const isUsed = (action: number): boolean => uses.has(action) || threats.has(action);
+  const widths = new Map<number, number>();
+  for (const action of all) widths.set(target[action], (widths.get(target[action]) ?? 0) + 1);
+  const usedTargets = new Set(all.filter(isUsed).map((action) => target[action]));
+  return all.filter(
+    (action) =>
+      isUsed(action) || !usedTargets.has(target[action]) || (widths.get(target[action]) ?? 0) <= widestFan,
+  );
+}
+
 /** The actions most worth showing at a node: the likeliest played, then the threat, then the rest in order. */
-function leadingActions(game: Game, { uses, threats }: Equilibrium, node: number): number[] {
+function leadingActions(game: Game, equilibrium: Equilibrium, node: number): number[] {
+  const { uses, threats } = equilibrium;
   const weight = (action: number): number =>
     uses.get(action)?.reduce((most, use) => Math.max(most, 2 + toDouble(use.probability)), 0) ??
     Number(threats.has(action));
-  return actionsOf(game, node)
+  return withoutIdleFans(game, equilibrium, node)
     .map((action) => ({ action, weight: weight(action) }))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, mostActions)
@@ -103,5 +121,9 @@ export function choosePart(game: Game, equilibrium: Equilibrium, centre: number,
     return cutAround(game, equilibrium, centre, maxNodes);
   // The layout searches from the nodes in their order, so the root must come first.
   const nodes = [...new Set([root, ...game.arrays.kind.keys()])];
-  return { nodes, actions: new Map(nodes.map((node) => [node, actionsOf(game, node)])), whole: true };
+  return {
+    nodes,
+    actions: new Map(nodes.map((node) => [node, withoutIdleFans(game, equilibrium, node)])),
+    whole: true,
+  };
 }

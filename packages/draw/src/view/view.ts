@@ -108,6 +108,12 @@ function cutNote(game: Game, graph: GraphView, centre: number, solution: Profile
   return `Cut to ${kept}: ${nodes}, ${actions}. “+n” counts a node’s actions that are not drawn.`;
 }
 
+function fanNote(game: Game, graph: GraphView): string | undefined {
+  return graph.size < game.arrays.target.length
+    ? "“+n” counts unused actions that lead to the same node as one that is drawn."
+    : undefined;
+}
+
 /** Cuts the game to size, and only then builds the graph, so that its cost does not grow with the game. */
 export function viewGame(game: Game, { solution, maxNodes = 60, around }: GamePictureOptions): View {
   wholeNumber("maxNodes", maxNodes, 1, 500);
@@ -141,6 +147,6 @@ export function viewGame(game: Game, { solution, maxNodes = 60, around }: GamePi
       .map((node) => graph.outNeighbors(node))
       .filter(({ length }) => length > 1),
     memories: [...memories],
-    cut: whole ? undefined : cutNote(game, graph, centre, solution),
+    cut: whole ? fanNote(game, graph) : cutNote(game, graph, centre, solution),
   };
 }
