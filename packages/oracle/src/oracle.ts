@@ -59,6 +59,8 @@ export async function oracle(game: Game, options: OracleOptions = {}): Promise<O
       seconds: (performance.now() - started) / 1000,
     });
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+    // With its presolve, HiGHS calls a worse solution optimal on about one of these programs in 250.
+    if (hasHiddenMoves) model.options.set({ presolve: "off" });
     if (timeLimit !== undefined) model.options.set({ time_limit: timeLimit });
     model.run();
     const status = model.getModelStatus();
