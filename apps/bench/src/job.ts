@@ -33,7 +33,8 @@ export interface Findings {
   value?: number;
   /** The certified distance from `value` to the optimum, or "exact". */
   gap?: number | "exact";
-  /** The vertices of the root's frontier. */
+  rules?: number;
+  /** The vertices of the root's frontier, or of the bound on it. */
   vertices?: number;
   verify?: number;
   playsPerSecond?: number;

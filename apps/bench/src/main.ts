@@ -8,10 +8,11 @@ import type { Point } from "./section.js";
 import { concepts } from "./sections/concepts.js";
 import { epsilon } from "./sections/epsilon.js";
 import { highs } from "./sections/highs.js";
+import { models } from "./sections/models.js";
 import { scale } from "./sections/scale.js";
 import { worst } from "./sections/worst.js";
 
-const sections = { highs, scale, epsilon, concepts, worst };
+const sections = { models, highs, scale, epsilon, concepts, worst };
 const page = new URL("../../../docs/performance.md", import.meta.url);
 const picture = new URL("images/performance.svg", page);
 

@@ -19,7 +19,8 @@ function withSse(game: Game, { concept, epsilon, plays }: Task): Findings {
     peak: process.resourceUsage().maxRSS * 1024,
     value: toDouble(solution.value.leader),
     gap: gap.equals(0) ? "exact" : toDouble(gap),
-    vertices: solution.frontier().length,
+    rules: solution.rules.length,
+    vertices: (solution.frontierBound?.() ?? solution.frontier()).length,
   };
   if (plays === undefined) return findings;
   tell(findings);
