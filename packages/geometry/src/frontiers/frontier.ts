@@ -57,7 +57,8 @@ export function peak(frontier: Frontier): Point {
 }
 
 /** The last vertex. The frontier must not be empty. */
-export function rightEnd({ pieces }: Frontier): Point {
+export function rightEnd(frontier: Frontier): Point {
+  const { pieces } = frontier;
   return pieces[pieces.length - 1].end;
 }
 

@@ -33,7 +33,8 @@ export function runsOf(pieces: readonly Piece[]): Run[] {
 }
 
 /** The vertices of each maximal concave part of a frontier that is not empty, from left to right. */
-export function concaveRuns({ pieces }: Frontier): Point[][] {
+export function concaveRuns(frontier: Frontier): Point[][] {
+  const { pieces } = frontier;
   return runsOf(pieces).map(({ start, first, stop }) => [
     start,
     ...pieces.slice(first, stop).map(({ end }) => end),
