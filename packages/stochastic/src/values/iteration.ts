@@ -11,7 +11,7 @@ import {
 import type { Estimate, Rational } from "@sse/arithmetic";
 import { oddsAt } from "@sse/chance/passes";
 import type { Actions, Analysis, Layout } from "@sse/dag/passes";
-import { compareX, deferredPoint, exactOf, exactPoint, expectation, type Point } from "@sse/geometry";
+import { compareX, deferredPoint, doublesOf, exactOf, exactPoint, expectation, type Point } from "@sse/geometry";
 import { Fraction, Kind, type Payoff } from "@sse/model";
 
 /** An action, or a hidden row and its answer, with the probability of playing it. */
@@ -53,6 +53,12 @@ export function positionAt(analysis: Analysis, node: number, wants: number): Pos
     { path: [firstAction[node] + k], probability: certain },
   ]);
   return { options, chosen: 0, wants };
+}
+
+/** The order of two x, if their doubles leave no doubt. */
+function clearOrder(a: Point, b: Point): number | undefined {
+  const [p, q] = [doublesOf(a), doublesOf(b)];
+  return Math.abs(p.x - q.x) > 2 * (p.xError + q.xError) ? Math.sign(p.x - q.x) : undefined;
 }
 
 /**
@@ -98,14 +104,26 @@ export class StrategyIteration {
    * from the fresh values before it, so a gain crosses the component at once. False if nobody switched.
    */
   improve(maySwitch: (wants: number) => boolean): boolean {
+    // A close call takes the exact values of the whole component, so it waits until no clear gain is left.
+    let inDoubt = false;
+    const roughly = (a: Point, b: Point): number => {
+      const order = clearOrder(a, b);
+      inDoubt ||= order === undefined;
+      return order ?? 0;
+    };
+    return this.sweep(maySwitch, roughly) || (inDoubt && this.sweep(maySwitch, compareX));
+  }
+
+  private sweep(maySwitch: (wants: number) => boolean, order: (a: Point, b: Point) => number): boolean {
     let switched = false;
     this.component.forEach((node, k) => {
       const position = this.positions[k];
       const { options, wants, chosen } = position;
       let value = this.worth(options[chosen]);
       for (let option = 0; option < options.length && maySwitch(wants); option++) {
-        const other = option === chosen ? value : this.worth(options[option]);
-        if (compareX(other, value) !== wants) continue;
+        if (option === chosen) continue;
+        const other = this.worth(options[option]);
+        if (order(other, value) !== wants) continue;
         [value, position.chosen, switched] = [other, option, true];
       }
       if (!this.layout.isHead[node]) this.account.values[node] = value;
