@@ -40,6 +40,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["apps/cli/bin/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["{packages,apps}/*/src/**"],
     rules: {

@@ -1,3 +1,8 @@
-import { execute } from "./execute.js";
+export { execute } from "./execute.js";
 
-await execute(process.argv.slice(2));
+/** Does the job that this thread was started for. */
+export async function serve(): Promise<void> {
+  const { job, setting } = (await import("node:worker_threads")).workerData as { job: string; setting: never };
+  const { run } = await (job === "sweep" ? import("./threads/sweep-job.js") : import("./threads/compare-job.js"));
+  await run(setting);
+}

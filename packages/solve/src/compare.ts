@@ -13,7 +13,10 @@ import { solve } from "./solve.js";
 import { tightened } from "./tighten.js";
 
 /** A game's answers side by side, as far as they could be found. */
-export interface PartialComparison extends Partial<Record<Concept, Solution>> {
+export type PartialComparison = ComparisonOf<Solution>;
+
+/** The same, with any part of a solution as an answer. */
+export interface ComparisonOf<Answer> extends Partial<Record<Concept, Answer>> {
   /** By backward induction, with ties broken in the other player's favour. Undefined with cycles or hidden moves. */
   readonly noCommitment: Payoff | undefined;
   /** What each step is worth. A step is left out if an answer at either end of it is. */
@@ -47,23 +50,41 @@ export function compare(game: Game, options: Omit<SolveOptions, "concept"> = {})
 
 /** Like {@link compare}, but a concept that is refused is left out, with its reason. Throws only if all three are. */
 export function compareAvailable(game: Game, options: Omit<SolveOptions, "concept"> = {}): PartialComparison {
-  const found: Partial<Record<Concept, Solution>> = {};
+  const [pure, memory, correlated] = concepts.map((concept) => solveToCompare(game, concept, options));
+  return comparisonOf(game, { pure, memory, correlated });
+}
+
+/** One of the three parts of {@link compareAvailable}, which may run on different threads. A refusal is returned. */
+export function solveToCompare(
+  game: Game,
+  concept: Concept,
+  { epsilon, timeLimit, onProgress, onWarning }: Omit<SolveOptions, "concept"> = {},
+): Solution | SseError {
+  try {
+    return solve(game, {
+      concept,
+      epsilon,
+      timeLimit: typeof timeLimit === "number" ? timeLimit / concepts.length : timeLimit,
+      onProgress: (progress) => onProgress?.({ ...progress, phase: `${progress.phase} (${concept})` }),
+      onWarning: (warning) => onWarning?.({ ...warning, message: `under "${concept}", ${warning.message}` }),
+    });
+  } catch (error) {
+    if (error instanceof SseError && ["limit", "unsupported"].includes(error.code)) return error;
+    throw error;
+  }
+}
+
+/** Puts the results of {@link solveToCompare} together. Their values and bounds are enough. */
+export function comparisonOf<Answer extends Pick<Solution, "value" | "upperBound">>(
+  game: Game,
+  outcomes: Readonly<Record<Concept, Answer | SseError>>,
+): ComparisonOf<Answer> {
+  const found: Partial<Record<Concept, Answer>> = {};
   const failures: Partial<Record<Concept, SseError>> = {};
-  const { epsilon, timeLimit, onProgress, onWarning } = options;
   for (const concept of concepts) {
-    try {
-      found[concept] = solve(game, {
-        concept,
-        epsilon,
-        timeLimit: typeof timeLimit === "number" ? timeLimit / concepts.length : timeLimit,
-        onProgress: (progress) => onProgress?.({ ...progress, phase: `${progress.phase} (${concept})` }),
-        onWarning: (warning) =>
-          onWarning?.({ ...warning, message: `under "${concept}", ${warning.message}` }),
-      });
-    } catch (error) {
-      if (!(error instanceof SseError) || !["limit", "unsupported"].includes(error.code)) throw error;
-      failures[concept] = error;
-    }
+    const outcome = outcomes[concept];
+    if (outcome instanceof SseError) failures[concept] = outcome;
+    else found[concept] = outcome;
   }
   if (Object.keys(found).length === 0) throw failures.memory;
   const answers = tightened(found);

@@ -1,6 +1,6 @@
 export { backwardInduction } from "./backward-induction.js";
-export { compare, compareAvailable } from "./compare.js";
-export type { Comparison, PartialComparison } from "./compare.js";
+export { compare, compareAvailable, comparisonOf, solveToCompare } from "./compare.js";
+export type { Comparison, ComparisonOf, PartialComparison } from "./compare.js";
 export { gainsOf } from "./gains.js";
 export type { Gain } from "./gains.js";
 export { solve } from "./solve.js";

@@ -5,10 +5,10 @@ import { chooseFormat, type FormatFlags } from "../io/format.js";
 import { toJson } from "../io/json.js";
 import { makerOf, splitExample, splitModel } from "../io/makers.js";
 import { prepareOutput } from "../io/output.js";
-import type { SweepResult, SweepSetting } from "../sweep-thread.js";
+import type { SweepResult, SweepSetting } from "../threads/sweep-job.js";
 import { progressBar } from "../terminal/progress.js";
 import { withWarnings } from "../terminal/warnings.js";
-import { onThreads } from "../threads.js";
+import { onThreads } from "../threads/pool.js";
 import type { SolverFlags } from "./solve.js";
 
 interface Flags extends SolverFlags, FormatFlags<"txt" | "csv" | "svg" | "json"> {

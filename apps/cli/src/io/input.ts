@@ -28,8 +28,17 @@ export async function loadGame(
     );
     return blaming(maker.name, () => withLeader(simplify ? simplified(game) : game, leader ?? 1));
   }
+  return gameIn(source, await loadGameFile(source), { leader, simplify });
+}
+
+/** The bytes of a game that is neither a model nor an example. */
+export async function loadGameFile(source: string): Promise<Uint8Array> {
   await checkNotExample(source);
-  const bytes = await readBytes(source);
+  return readBytes(source);
+}
+
+/** The game in the bytes that came from `source`. */
+export function gameIn(source: string, bytes: Uint8Array, { leader, simplify }: GameFlags): Game {
   return withWarnings(nameOf(source), (onWarning) =>
     workOn(source, "reading", (progress) => readGame(bytes, { leader, simplify, onWarning, ...progress })),
   );

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gameOfModel, quote, SseError } from "@sse/model";
 import type { Game, Model, ProgressOptions, WarningOptions } from "@sse/model";
+import { importModule } from "../../bin/import.js";
 import { explained, Failure, fileFailure } from "../failure.js";
 import { modelError, syntaxErrorLine } from "./model-errors.js";
 
@@ -60,7 +61,7 @@ async function modelMaker(path: string, settings: readonly string[]): Promise<Ma
   } catch (error) {
     throw explained(error, path, "read");
   }
-  const model = (await import(url).catch((error: unknown) => {
+  const model = (await importModule(url).catch((error: unknown) => {
     const { message, place } = modelError(error, url);
     const isUnplaced = place.line === undefined && error instanceof SyntaxError;
     const hint = isUnplaced && path.endsWith(".js") ? "; if it uses export, end its name in .mjs" : "";

@@ -1,9 +1,6 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
-
-/** The solvers make millions of short-lived points, and run much faster with room for them. */
-const youngHeapMb = 192;
+import { startThread } from "./start.js";
 
 /**
  * Gives each task to one of as many threads as there are cores, and calls `onResult` as each ends. If a thread dies, as of
@@ -17,11 +14,7 @@ export async function onThreads<Task, Result>(
   let next = 0;
   async function serve(): Promise<void> {
     while (next < tasks.length) {
-      // This file stands beside dist/ or in it, so the path holds both before bundling and after.
-      const worker = new Worker(new URL("../dist/sweep-thread.js", import.meta.url), {
-        workerData: setting,
-        resourceLimits: { maxYoungGenerationSizeMb: youngHeapMb },
-      });
+      const worker = startThread("sweep", setting);
       const exit = new Promise<[Error]>((resolve) =>
         worker.once("exit", () => resolve([new Error("the model ended its thread")])),
       );

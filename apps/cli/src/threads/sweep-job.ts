@@ -1,7 +1,7 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { simplified, withLeader, type Concept, type Game, type Problem } from "@sse/model";
 import { rowsAt, type SweepRow } from "@sse/sweep";
-import { makerOf, type Maker } from "./io/makers.js";
+import { makerOf, type Maker } from "../io/makers.js";
 
 /** What is the same for every value of a sweep. */
 export interface SweepSetting {
@@ -21,7 +21,8 @@ export interface SweepResult {
   readonly title: string | undefined;
 }
 
-const { source, name, leader, simplify, ...options } = workerData as SweepSetting;
+/** Solves the game at each value that the thread is sent. */
+export async function run({ source, name, leader, simplify, ...options }: SweepSetting): Promise<void> {
 const maker = (await makerOf(source)) as Maker;
 
 parentPort?.on("message", (value: string) => {
@@ -35,3 +36,4 @@ parentPort?.on("message", (value: string) => {
   const rows = rowsAt(gameAt, value, { ...options, onWarning });
   parentPort?.postMessage({ rows, warnings, title: game?.info.title } satisfies SweepResult);
 });
+}

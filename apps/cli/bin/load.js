@@ -1,0 +1,20 @@
+// Compiling the bundle takes longer than solving a small game, so the build keeps V8's bytecode beside it.
+const { existsSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { pathToFileURL } = require("node:url");
+const { Script } = require("node:vm");
+
+const filename = join(__dirname, "../dist/sse.cjs");
+
+/** Runs the bundle, from its bytecode if that was made by this kind of Node. */
+exports.load = () => {
+  // The bundle is ASCII, and starts with a comment that holds its hash. V8 itself checks only the length.
+  const source = readFileSync(filename, "latin1");
+  const hash = source.slice("// ".length, source.indexOf("\n"));
+  const cache = `${filename}.${hash}-${process.version}-${process.platform}-${process.arch}.cache`;
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(source, { filename, cachedData });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require, pathToFileURL(filename).href);
+  return { program: bundle.exports, script, cache };
+};

@@ -1,0 +1,61 @@
+import { availableParallelism, freemem } from "node:os";
+import type { Worker } from "node:worker_threads";
+import { concepts, Fraction, SseError } from "@sse/model";
+import type { Concept, Problem, Profile } from "@sse/model";
+import { takeConcepts, type CompareResult, type CompareSetting } from "./compare-job.js";
+import { startThread } from "./start.js";
+
+/** What a thread may come to need. */
+const bytesOfThread = 2 ** 31;
+
+/** One concept's part in a comparison. */
+export interface Part {
+  readonly outcome: Pick<Profile, "value" | "upperBound"> | SseError;
+  readonly warnings: readonly Problem[];
+}
+
+/** Threads that share a comparison with the main one. Each reads the game for itself, and takes a concept when it is free. */
+export class Comparers {
+  private readonly taken = new Int32Array(new SharedArrayBuffer(4));
+  private readonly parts = new Map<Concept, Part>();
+  private readonly running = new Set<Worker>();
+  private onChange: (() => void) | undefined;
+
+  /** Starts as many threads as there are spare cores and memory for. */
+  start(setting: Omit<CompareSetting, "taken">): void {
+    const threads = Math.min(concepts.length, availableParallelism(), Math.floor(freemem() / bytesOfThread));
+    for (let count = 1; count < threads; count++) {
+      const worker = startThread("compare", { ...setting, taken: this.taken });
+      this.running.add(worker);
+      worker.on("message", (result: CompareResult) => {
+        this.parts.set(result.concept, partOf(result));
+        this.onChange?.();
+      });
+      // The main thread does what a failed one leaves, and reports the fault if it meets it too.
+      worker.on("error", () => undefined);
+      worker.on("exit", () => {
+        this.running.delete(worker);
+        this.onChange?.();
+      });
+    }
+  }
+
+  /** The parts in the order of the concepts. `solveHere` does those that fall to the main thread. */
+  async finish(solveHere: (concept: Concept) => Part): Promise<Part[]> {
+    const { parts, running } = this;
+    for (const concept of takeConcepts(this.taken)) parts.set(concept, solveHere(concept));
+    while (parts.size < concepts.length && running.size > 0)
+      await new Promise<void>((resolve) => (this.onChange = resolve));
+    return concepts.map((concept) => parts.get(concept) ?? solveHere(concept));
+  }
+
+  stop(): void {
+    for (const worker of this.running) void worker.terminate();
+  }
+}
+
+function partOf({ outcome, warnings }: CompareResult): Part {
+  if (!Array.isArray(outcome)) return { outcome: new SseError(outcome.code, outcome.problems), warnings };
+  const [leader, follower, upperBound] = outcome.map(({ s, n, d }) => new Fraction(s * n, d));
+  return { outcome: { value: { leader, follower }, upperBound }, warnings };
+}

@@ -1,0 +1,30 @@
+import { on } from "node:events";
+import { example } from "@sse/games";
+import { writeGame } from "@sse/model";
+import { expect, test } from "vitest";
+import { startThread } from "../src/threads/start.js";
+import { json } from "./sse.js";
+
+test("a thread solves the concepts that no other has taken", async () => {
+  const taken = new Int32Array(new SharedArrayBuffer(4)).fill(1);
+  const thread = startThread("compare", { file: writeGame(example("no-device")), reading: {}, taken });
+  const values = [];
+  for await (const [{ concept, outcome }] of on(thread, "message")) {
+    if (values.push(`${concept} ${outcome[0].n}/${outcome[0].d}`) === 2) break;
+  }
+  expect(values).toEqual(["memory 7/6", "correlated 2/1"]);
+});
+
+test("a game that is large enough to share compares as its concepts solve", async () => {
+  const game = example("tantrum", { n: 16 });
+  const input = writeGame(game);
+  expect(game.size).toBeGreaterThan(1000);
+  expect(input.length).toBeGreaterThan(100_000);
+  for (const source of ["-", "example:tantrum:n=16"]) {
+    const compared = await json(["compare", source, "--leader", "2"], { input });
+    for (const concept of ["pure", "memory", "correlated"]) {
+      const { value } = await json(["solve", source, "--leader", "2", "--concept", concept], { input });
+      expect(compared[concept].value).toEqual(value);
+    }
+  }
+});
