@@ -1,5 +1,14 @@
 import type { Analysis, Branch } from "@sse/dag/passes";
-import { bestFrom, expectation, splitSum, sum, Weights, type Frontier, type Point } from "@sse/geometry";
+import {
+  bestFrom,
+  expectation,
+  splitSum,
+  sum,
+  weightsOf,
+  type Frontier,
+  type Point,
+  type Weights,
+} from "@sse/geometry";
 import { SseError } from "@sse/model";
 import type { Fraction } from "fraction.js";
 
@@ -57,8 +66,8 @@ export function lotteryAt(analysis: Analysis, node: number): Lottery {
       const frontier = sumOf(analysis, node, joined);
       return { ...joined, frontier: relaxation?.relax(node, frontier) ?? frontier };
     });
-    const weights = new Weights(first.probability, second.probability);
-    return { first, second, weights, probability: first.probability.add(second.probability) };
+    const weights = weightsOf(first.probability, second.probability);
+    return { first, second, weights, probability: weights.total };
   }
   return join(
     oddsAt(analysis, node).map(([action, probability]) => ({
@@ -86,14 +95,14 @@ function sumOf(analysis: Analysis, node: number, lottery: Lottery): Frontier {
   });
 }
 
-/** Promises for the actions whose mean is at least `promise` for the follower, and as high as can be. */
-export function splitPromise(lottery: Lottery, promise: Point, branches: Branch[] = []): Branch[] {
+/** Promises for the actions whose mean is at least `promise` for the follower, and as high as can be, give or take `tie`. */
+export function splitPromise(lottery: Lottery, promise: Point, tie = 0, branches: Branch[] = []): Branch[] {
   if ("action" in lottery) {
     const { action, probability, frontier } = lottery;
     branches.push({ action, probability, promise: bestFrom(frontier, promise) as Point });
     return branches;
   }
   const { first, second, weights } = lottery;
-  const [one, other] = splitSum(first.frontier, second.frontier, weights, promise) as [Point, Point];
-  return splitPromise(second, other, splitPromise(first, one, branches));
+  const [one, other] = splitSum(first.frontier, second.frontier, weights, promise, tie) as [Point, Point];
+  return splitPromise(second, other, tie, splitPromise(first, one, tie, branches));
 }

@@ -1,6 +1,9 @@
 import type { Analysis, ChanceSteps } from "@sse/dag/passes";
 import { frontierOfLottery, lotteryAt, meanAt, splitPromise, type Lottery } from "./lottery.js";
 
+/** On a bound, heights this part of its tolerance apart are not worth telling apart exactly. */
+const shareOfTie = 2 ** -20;
+
 /** The extension of the passes to chance nodes. */
 export function chanceSteps(analysis: Analysis): ChanceSteps {
   const { actions, maxmin } = analysis;
@@ -10,13 +13,18 @@ export function chanceSteps(analysis: Analysis): ChanceSteps {
     countsEffects: true,
     upward(node) {
       maxmin[node] ??= meanAt(analysis, node, (action) => actions.threat(action));
+      const bound = analysis.relaxation?.quickBound?.(node);
+      if (bound) return analysis.store(node, bound);
       const frontier = frontierOfLottery(analysis, node);
       analysis.store(node, analysis.relaxation?.simplify(node, frontier) ?? frontier);
     },
     downward(node, promise) {
       const lottery = lotteries.get(node) ?? lotteryAt(analysis, node);
       lotteries.set(node, lottery);
-      return splitPromise(lottery, promise);
+      const { relaxation } = analysis;
+      const tolerance = relaxation ? relaxation.tolerance(node) * 2 ** relaxation.ruler.exponent : 0;
+      return splitPromise(lottery, promise, tolerance < Infinity ? tolerance * shareOfTie : 0);
     },
+    release: (node) => void lotteries.delete(node),
   };
 }

@@ -31,6 +31,8 @@ export interface ChanceSteps {
   trim?(node: number, frontier: Frontier): Frontier;
   /** Splits a promise among the actions of a chance node. */
   downward(node: number, promise: Point): Branch[];
+  /** Lets go of what `downward` keeps for a node. */
+  release?(node: number): void;
   /** The machine to return, if the frontiers were not exact; otherwise undefined. */
   certify?(states: readonly State[]): Machine | undefined;
 }

@@ -1,6 +1,9 @@
 import { Inexact, type Analysis } from "@sse/dag/passes";
 import { Kind } from "@sse/model";
 
+/** From this many nodes on, the search saves room and time where a smaller game gets the closest and simplest answer. */
+export const largeGame = 5000;
+
 /** Thrown from inside the work when its allowance or its time is up. */
 export class Exhausted extends Error {
   override readonly name = "Exhausted";

@@ -2,6 +2,8 @@ import type { Extensions } from "@sse/dag/passes";
 import type { Game, Solution, SolveOptions } from "@sse/model";
 import { Solver } from "./solve.js";
 
+export { RoughBounds } from "./bound/rough.js";
+
 /**
  * Solves a game with the passes and these extensions: exactly if that is cheap, and otherwise with
  * `value.leader ≤ optimum ≤ upperBound ≤ value.leader + epsilon`. The follower's incentives always hold exactly.

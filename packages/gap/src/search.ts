@@ -4,6 +4,7 @@ import { peak } from "@sse/geometry";
 import { Bound } from "./bound/bound.js";
 import { firstDetail, refine } from "./bound/refine.js";
 import { Relaxer, type Fineness } from "./bound/relaxer.js";
+import { largeGame } from "./effort.js";
 import { Choices } from "./machine/choices.js";
 import { shareOfChoices, type Draft } from "./machine/draft.js";
 import { beats, candidateOf, type Candidate } from "./machine/finish.js";
@@ -61,7 +62,9 @@ export class Search {
     const { setting } = this;
     const { passes, ruler } = setting;
     const aim = Math.max(ruler.measure(gap), finestAim);
-    this.price = Math.min(this.price, aim / Math.max(2, passes.schedule.order.length / 200));
+    const nodes = passes.schedule.order.length;
+    // A high price keeps a machine small, but often takes a second draft, which is slow in a large game.
+    this.price = Math.min(this.price, aim / Math.max(2, nodes / (nodes < largeGame ? 200 : 10)));
     let detail = firstDetail(setting, aim);
     for (let round = 0; round < mostRounds; round++) {
       const asked = { ...detail, room: room - this.roomTaken };

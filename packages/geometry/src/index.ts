@@ -14,6 +14,7 @@ export {
   clip,
   emptyFrontier,
   frontierOf,
+  lazyFrontier,
   peak,
   reaches,
   rightEnd,
@@ -30,7 +31,7 @@ export type { Bridge, Mixture, ChosenVertex } from "./frontiers/split.js";
 export { sum } from "./frontiers/sum.js";
 export { thin } from "./approximation/thin.js";
 export type { Thinned } from "./approximation/thin.js";
-export { expectation, mean, Weights } from "./points/weights.js";
+export { expectation, mean, Weights, weightsOf } from "./points/weights.js";
 export { doublesOf, pointOfDoubles } from "./points/doubles.js";
 export type { Doubles } from "./points/doubles.js";
 export { concaveRuns } from "./frontiers/runs.js";

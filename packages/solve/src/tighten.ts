@@ -1,7 +1,9 @@
 import { concepts, type Concept, type Solution } from "@sse/model";
 
 /** The answers, each with the best machine of any poorer concept and the least bound of any richer one. */
-export function tightened<Answer extends Pick<Solution, "value" | "upperBound">>(answers: Partial<Record<Concept, Answer>>): Partial<Record<Concept, Answer>> {
+export function tightened<Answer extends Pick<Solution, "value" | "upperBound">>(
+  answers: Partial<Record<Concept, Answer>>,
+): Partial<Record<Concept, Answer>> {
   const present = concepts.filter((concept) => answers[concept]);
   const solved = present.map((concept) => answers[concept] as Answer & Partial<Solution>);
   return Object.fromEntries(

@@ -36,7 +36,12 @@ async function loadShared(source: string, flags: SolverFlags, comparers: Compare
 function solveHere(source: string, game: Game, concept: Concept, { epsilon, timeLimit }: SolverFlags): Part {
   const warnings: Problem[] = [];
   const outcome = workOn(source, "solving", (progress) =>
-    solveToCompare(game, concept, { epsilon, timeLimit, onWarning: (each) => warnings.push(each), ...progress }),
+    solveToCompare(game, concept, {
+      epsilon,
+      timeLimit,
+      onWarning: (each) => warnings.push(each),
+      ...progress,
+    }),
   );
   return { outcome: outcome instanceof SseError ? outcome : valuesOf(outcome), warnings };
 }

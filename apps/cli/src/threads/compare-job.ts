@@ -24,7 +24,7 @@ export interface CompareResult {
 
 /** The concepts that fall to this thread: the next that none has taken, each time that it is free. */
 export function* takeConcepts(taken: Int32Array): Generator<Concept> {
-  for (let next; (next = Atomics.add(taken, 0, 1)) < concepts.length; ) yield concepts[next];
+  for (let next; (next = Atomics.add(taken, 0, 1)) < concepts.length;) yield concepts[next];
 }
 
 /** Reads the game, and solves it under the concepts that are left. */
@@ -32,7 +32,11 @@ export function run({ file, reading, epsilon, timeLimit, taken }: CompareSetting
   const game = readGame(file, reading);
   for (const concept of takeConcepts(taken)) {
     const warnings: Problem[] = [];
-    const found = solveToCompare(game, concept, { epsilon, timeLimit, onWarning: (each) => warnings.push(each) });
+    const found = solveToCompare(game, concept, {
+      epsilon,
+      timeLimit,
+      onWarning: (each) => warnings.push(each),
+    });
     const outcome: CompareResult["outcome"] =
       found instanceof SseError
         ? { code: found.code, problems: found.problems }

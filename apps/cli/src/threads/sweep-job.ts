@@ -23,17 +23,17 @@ export interface SweepResult {
 
 /** Solves the game at each value that the thread is sent. */
 export async function run({ source, name, leader, simplify, ...options }: SweepSetting): Promise<void> {
-const maker = (await makerOf(source)) as Maker;
+  const maker = (await makerOf(source)) as Maker;
 
-parentPort?.on("message", (value: string) => {
-  const warnings: Problem[] = [];
-  const onWarning = (warning: Problem): void => void warnings.push(warning);
-  let game: Game | undefined;
-  function gameAt(): Game {
-    game = maker.make([[name, value]], { onWarning });
-    return withLeader(simplify ? simplified(game) : game, leader ?? 1);
-  }
-  const rows = rowsAt(gameAt, value, { ...options, onWarning });
-  parentPort?.postMessage({ rows, warnings, title: game?.info.title } satisfies SweepResult);
-});
+  parentPort?.on("message", (value: string) => {
+    const warnings: Problem[] = [];
+    const onWarning = (warning: Problem): void => void warnings.push(warning);
+    let game: Game | undefined;
+    function gameAt(): Game {
+      game = maker.make([[name, value]], { onWarning });
+      return withLeader(simplify ? simplified(game) : game, leader ?? 1);
+    }
+    const rows = rowsAt(gameAt, value, { ...options, onWarning });
+    parentPort?.postMessage({ rows, warnings, title: game?.info.title } satisfies SweepResult);
+  });
 }

@@ -56,6 +56,12 @@ export class Actions {
     return this.mapOf(action)?.undo(promise, source) ?? promise;
   }
 
+  /** Forgets the kept offers of one node. */
+  release(node: number): void {
+    const { firstAction } = this.arrays;
+    for (let action = firstAction[node]; action < firstAction[node + 1]; action++) this.kept.delete(action);
+  }
+
   /** Forgets the kept offers. */
   forget(): void {
     this.kept = new Map();

@@ -76,7 +76,7 @@ export class Analysis {
   /** Sets or replaces a node's frontier. Throws when all frontiers together would no longer fit in memory. */
   store(node: number, frontier: Frontier): void {
     if (!this.frontiers[node]) this.storedNodes++;
-    const cost = frontier.size > 2 && !this.relaxation ? this.costOf(node, frontier) : 0;
+    const cost = !this.relaxation && frontier.size > 2 ? this.costOf(node, frontier) : 0;
     const charge = cost <= smallFrontier ? 0 : cost;
     this.storedPieces += charge - this.charged[node];
     this.charged[node] = charge;
@@ -85,7 +85,7 @@ export class Analysis {
       const cause = "the exact frontiers have too many vertices in all to fit in memory";
       throw new SseError("limit", cause, { node: this.game.names.id(node) });
     }
-    this.spend(frontier.size + 1);
+    this.spend(frontier.footprint + 1);
   }
 
   /** Counts work, in vertices handled, and now and then reports progress, at which the caller may cancel. */
@@ -132,6 +132,6 @@ export class Analysis {
       if (this.frontiers[target[action]] === frontier) return 0;
       makesPoints ||= effect[action] !== 0;
     }
-    return frontier.size * (makesPoints ? costOfNewPiece : 1);
+    return makesPoints ? frontier.size * costOfNewPiece : frontier.footprint;
   }
 }

@@ -20,6 +20,8 @@ export interface Relaxation {
   tolerance(node: number): number;
   /** A small frontier that is nowhere below this one and ends at the same x, which `end` may give in a simpler form. */
   relax(node: number, frontier: Frontier, end?: Point): Frontier;
+  /** A bound for a node on no cycle that is quicker to find and smaller to keep than the step's, where there is one. */
+  quickBound?(node: number): Frontier | undefined;
   /** What to store for a node: the frontier itself, unless it is time to relax it. */
   simplify(node: number, frontier: Frontier): Frontier;
 }

@@ -1,4 +1,4 @@
-import { metered, peak, type Point } from "@sse/geometry";
+import { metered, peak, type Frontier, type Point } from "@sse/geometry";
 import { Kind, SseError, type Game, type Solution, type SolveOptions } from "@sse/model";
 import { Analysis } from "../analysis/analysis.js";
 import { withinDigits } from "../analysis/digits.js";
@@ -76,7 +76,6 @@ export class Passes<Chance extends ChanceSteps = ChanceSteps> implements UpwardR
   private solveNodes(): void {
     const { analysis, schedule } = this;
     const { kind } = analysis.game.arrays;
-    const { relaxation } = analysis;
     const leafFrontier = leafFrontiers(analysis.game.arrays);
     for (let position = 0; position < schedule.order.length; position++) {
       const node = schedule.order[position];
@@ -93,11 +92,15 @@ export class Passes<Chance extends ChanceSteps = ChanceSteps> implements UpwardR
         this.extensionAt(node)?.upward(node);
       } else {
         if (!analysis.maxmin[node]) maxminStep(analysis, node);
-        const frontier = upwardStep(analysis, node, relaxation?.concept);
-        const kept = relaxation?.simplify(node, frontier) ?? this.chance?.trim?.(node, frontier);
-        analysis.store(node, kept ?? frontier);
+        analysis.store(node, analysis.relaxation?.quickBound?.(node) ?? this.frontierOfPlayer(node));
       }
     }
+  }
+
+  private frontierOfPlayer(node: number): Frontier {
+    const { relaxation } = this.analysis;
+    const frontier = upwardStep(this.analysis, node, relaxation?.concept);
+    return relaxation?.simplify(node, frontier) ?? this.chance?.trim?.(node, frontier) ?? frontier;
   }
 
   /** The extension that a node needs, if any. It is made when it is first asked for. */

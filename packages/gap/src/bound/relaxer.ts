@@ -1,6 +1,8 @@
 import type { Analysis, Relaxation } from "@sse/dag/passes";
 import { relax, type Frontier, type Point, type Ruler } from "@sse/geometry";
 import { Kind, type Concept } from "@sse/model";
+import { largeGame } from "../effort.js";
+import { QuickBounds } from "./quick.js";
 import type { Scales } from "./scales.js";
 
 /** How fine one round's bound is to be. Heights are in the ruler's units, and grow by each node's laxity. */
@@ -28,6 +30,9 @@ const largestFrontier = 20_000;
 /** A player's frontier without effects shares its pieces with its children's. */
 const costOfSharedPiece = 1 / 16;
 
+/** Two doubles. */
+const costOfRoughPiece = 1 / 12;
+
 /**
  * Relaxes the frontiers of one round. Those of lotteries and hidden moves are always relaxed, and a player's when it
  * has doubled since the last time. So none has more than O(range / tolerance) pieces, wherever it grows.
@@ -49,6 +54,7 @@ export class Relaxer implements Relaxation {
   private readonly baseSize: Int32Array;
   private readonly age: Uint8Array;
   private readonly cost: Float32Array;
+  private readonly quick: QuickBounds | undefined;
   private nodesSeen = 0;
 
   constructor(analysis: Analysis, { laxity }: Scales, ruler: Ruler, fineness: Fineness) {
@@ -62,6 +68,8 @@ export class Relaxer implements Relaxation {
     this.baseSize = new Int32Array(analysis.game.size);
     this.age = new Uint8Array(analysis.game.size);
     this.cost = new Float32Array(analysis.game.size);
+    const mayBeRough = this.trustsDoubles && this.concept === "correlated" && analysis.game.size >= largeGame;
+    this.quick = mayBeRough ? new QuickBounds(analysis) : undefined;
   }
 
   tolerance(node: number): number {
@@ -69,6 +77,8 @@ export class Relaxer implements Relaxation {
   }
 
   relax(node: number, frontier: Frontier, end?: Point): Frontier {
+    // A quick bound sums the whole of each part of a lottery, so its vertices are found again only among theirs.
+    if (this.quick?.has(node)) return frontier;
     const exponentOf = (height: number): number => this.ruler.exponent + Math.round(Math.log2(height));
     const tolerance = exponentOf(Math.max(this.tolerance(node), this.leastTolerance));
     const dent = exponentOf(this.fineness.dent * this.laxity[node]);
@@ -76,33 +86,74 @@ export class Relaxer implements Relaxation {
     for (let coarser = 0, relaxed = frontier; ; coarser += 2) {
       this.analysis.spend(3 * relaxed.size);
       relaxed = relax(relaxed, { tolerance: tolerance + coarser, dent: dent + coarser }, end);
-      if (relaxed.size <= share) return this.account(node, relaxed, 1);
+      if (relaxed.size <= share) {
+        this.account(node, relaxed.size);
+        return relaxed;
+      }
       this.isCramped = true;
     }
   }
 
   simplify(node: number, frontier: Frontier): Frontier {
-    const { kind, firstAction, target, effect } = this.analysis.game.arrays;
+    const cost = this.inherit(node) ? 1 : costOfSharedPiece;
+    if (!this.isDue(node, frontier.size, cost)) {
+      this.account(node, frontier.size * cost);
+      return frontier;
+    }
+    const relaxed = this.relax(node, frontier);
+    this.startAfresh(node, relaxed.size);
+    return relaxed;
+  }
+
+  quickBound(node: number): Frontier | undefined {
+    const { quick } = this;
+    if (!quick) return undefined;
+    const tolerance = this.tolerance(node) * 2 ** this.ruler.exponent;
+    let size = quick.step(node, tolerance);
+    if (size === undefined) return undefined;
+    this.inherit(node);
+    if (this.isDue(node, size, costOfRoughPiece)) {
+      size = quick.rough.thin(node, tolerance);
+      for (let coarser = 4; size * costOfRoughPiece > this.share(); coarser *= 4) {
+        size = quick.rough.thin(node, coarser * tolerance);
+        this.isCramped = true;
+      }
+      this.startAfresh(node, size);
+    }
+    this.account(node, size * costOfRoughPiece);
+    return quick.frontierAt(node, tolerance);
+  }
+
+  private sums(node: number): boolean {
+    return this.analysis.game.arrays.kind[node] === Kind.chance || this.analysis.isHidden(node);
+  }
+
+  /** Takes a node's base size and age from its children. True if its frontier has points of its own. */
+  private inherit(node: number): boolean {
+    const { firstAction, target, effect } = this.analysis.game.arrays;
     const { baseSize, age } = this;
-    const sums = kind[node] === Kind.chance || this.analysis.isHidden(node);
-    let [base, oldest, moves] = [0, 0, false];
+    let [base, oldest, moves] = [0, 0, this.sums(node)];
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
       base = Math.max(base, baseSize[target[action]]);
       oldest = Math.max(oldest, age[target[action]]);
       moves ||= effect[action] !== 0;
     }
     baseSize[node] = base;
-    age[node] = Math.min(oldest + Number(moves || sums), greatestAge);
-    const cost = moves || sums ? 1 : costOfSharedPiece;
-    const due =
-      frontier.size > (sums ? tinyFrontier : Math.max(smallFrontier, 2 * base)) ||
-      (frontier.size > tinyFrontier && age[node] === greatestAge) ||
-      frontier.size * cost > this.share();
-    if (!due) return this.account(node, frontier, cost);
-    const relaxed = this.relax(node, frontier);
-    baseSize[node] = relaxed.size;
-    age[node] = 0;
-    return relaxed;
+    age[node] = Math.min(oldest + Number(moves), greatestAge);
+    return moves;
+  }
+
+  private isDue(node: number, size: number, costOfPiece: number): boolean {
+    return (
+      size > (this.sums(node) ? tinyFrontier : Math.max(smallFrontier, 2 * this.baseSize[node])) ||
+      (size > tinyFrontier && this.age[node] === greatestAge) ||
+      size * costOfPiece > this.share()
+    );
+  }
+
+  private startAfresh(node: number, size: number): void {
+    this.baseSize[node] = size;
+    this.age[node] = 0;
   }
 
   /** The room comes in as the pass goes on, and a node may take a part of what has been saved. */
@@ -113,11 +164,10 @@ export class Relaxer implements Relaxation {
     return Math.min(Math.max(3, room / size + saved / 256), largestFrontier);
   }
 
-  private account(node: number, frontier: Frontier, costOfPiece: number): Frontier {
+  private account(node: number, cost: number): void {
     if (this.cost[node] === 0) this.nodesSeen++;
     this.used -= this.cost[node];
-    this.cost[node] = frontier.size * costOfPiece;
+    this.cost[node] = cost;
     this.used += this.cost[node];
-    return frontier;
   }
 }

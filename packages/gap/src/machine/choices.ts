@@ -2,6 +2,7 @@ import { acceptableOffer, handOn, mayDraw, upwardStep, type Branch, type Passes 
 import { bestFrom, bridgeOver, compareX, compareY, rightEnd, vertexFrom } from "@sse/geometry";
 import type { Frontier, Point, Ruler } from "@sse/geometry";
 import { Kind, toDouble } from "@sse/model";
+import { largeGame } from "../effort.js";
 
 /** How to keep a promise, and how far under it even the best way would fall, on the ruler. */
 export interface Choice {
@@ -46,6 +47,16 @@ export class Choices {
       return this.atPlayer(node, promise, allowed, isMost);
     const branches = isMost ? this.allMost(node) : chance.downward(node, promise);
     return { branches, shortfall: this.fall(promise, branches) };
+  }
+
+  /** Lets go of all that was worked out for a node on no cycle, once a machine has passed it and its parents. */
+  release(node: number): void {
+    const { analysis, chance } = this.passes;
+    if (analysis.game.size < largeGame) return;
+    this.menus.delete(node);
+    chance?.release?.(node);
+    analysis.actions.release(node);
+    analysis.frontiers[node].release();
   }
 
   /** How far the mean of the branches lies under the promise. */

@@ -76,7 +76,7 @@ class BoundFollower {
 
   /** Parents come first, so that a stop off the cycles has all its flow before it is decided. False past `most` stops. */
   run(most: number): boolean {
-    const { position, component } = this.setting.layout;
+    const { position, component, onCycle } = this.setting.layout;
     for (let node = this.ahead.pop(); node !== undefined; node = this.ahead.pop()) {
       this.position = position[node];
       const arrived = [...(this.arrivals.get(node) as Set<Stop>)];
@@ -85,6 +85,7 @@ class BoundFollower {
       if (arrived.some(({ moves }) => moves.length === 0))
         arrived.sort((a, b) => compareX(b.promise, a.promise));
       for (const stop of arrived) this.visit(stop);
+      if (!onCycle[node]) this.choices.release(node);
       const next = this.ahead.peek();
       if (next === undefined || component[next] !== component[node]) this.turnBack();
       if (this.count > most) return false;

@@ -11,6 +11,7 @@ import {
 import type { Fraction } from "fraction.js";
 import { lift, type Affine } from "../frontiers/affine.js";
 import { bestFrom, locate, type Frontier } from "../frontiers/frontier.js";
+import { pieceAt } from "../frontiers/list.js";
 import { exactWeight, type Bridge } from "../frontiers/split.js";
 import { aligned, combine } from "../points/constructions.js";
 import { exactOf, exactPoint } from "../points/exact.js";
@@ -62,7 +63,8 @@ export class Ruler {
 
   /** A point of a frontier, moved right along it for a fall of at most `allowed`: to a vertex, or else to a short x. */
   roundRight(frontier: Frontier, point: Point, allowed: number): Point {
-    const { end } = frontier.pieces[locate(frontier.pieces, point)];
+    const { list } = frontier;
+    const { end } = pieceAt(list, locate(list, point));
     const fall = this.fall(point, end);
     if (fall <= allowed) return bestFrom(frontier, end) as Point;
     if (!(allowed / fall > 0)) return point;

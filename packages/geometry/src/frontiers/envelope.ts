@@ -1,5 +1,5 @@
 import { atY, crossing } from "../points/constructions.js";
-import { Frontier, reaches } from "./frontier.js";
+import { Frontier, peak, reaches } from "./frontier.js";
 import { isFlat, piece, pointAt, side, type Piece } from "./piece.js";
 import type { Point } from "../points/point.js";
 import { compareX, compareY } from "../points/predicates.js";
@@ -17,12 +17,12 @@ export function covers(a: Frontier, b: Frontier): boolean {
 
 /** Sweeps the intervals in which both frontiers are straight. Returns `first` if `second` adds nothing. */
 function overlay(first: Frontier, second: Frontier): Frontier {
+  if (first === second || second.size === 0) return first;
+  if (first.size === 0) return second;
+  if (second.size === 1 && reaches(first, peak(second))) return first;
+  if (first.size === 1 && reaches(second, peak(first))) return second;
   const a = first.pieces;
   const b = second.pieces;
-  if (a === b || b.length === 0) return first;
-  if (a.length === 0) return second;
-  if (b.length === 1 && reaches(first, b[0].end)) return first;
-  if (a.length === 1 && b.length > 1 && reaches(second, a[0].end)) return second;
   const shown: Piece[] = [];
   let i = 0;
   let j = 0;

@@ -1,7 +1,9 @@
 import type { Point } from "../points/point.js";
 import { Fold } from "./fold.js";
-import { frontierOf, type Frontier } from "./frontier.js";
+import { Frontier } from "./frontier.js";
 import { insert } from "./insert.js";
+import { flat, type Piece } from "./piece.js";
+import { compareX, compareY } from "../points/predicates.js";
 import { MonotoneChain } from "./monotone-chain.js";
 
 /** The frontier of every mixture of points of `a` and `b`. It is one of the operands whenever it equals one. */
@@ -27,7 +29,19 @@ function quickHull(a: Frontier, b: Frontier): Frontier | undefined {
 
 /** The frontier of every mixture of these points. */
 export function hullOf(points: Iterable<Point>): Frontier {
+  // Points that come from left to right and falling are a staircase, whose hull takes one pass.
   const fold = new Fold(hull);
-  for (const point of points) fold.add(frontierOf(point));
+  let stairs: Piece[] = [];
+  function addStairs(): void {
+    const frontier = new Frontier(stairs, stairs.length <= 1);
+    fold.add(hull(frontier, frontier));
+    stairs = [];
+  }
+  for (const point of points) {
+    const last = stairs.at(-1)?.end;
+    if (last && !(compareX(last, point) < 0 && compareY(last, point) > 0)) addStairs();
+    stairs.push(flat(point));
+  }
+  addStairs();
   return fold.finish();
 }

@@ -1,6 +1,6 @@
 import { envelope } from "./envelope.js";
 import { Fold } from "./fold.js";
-import { Frontier } from "./frontier.js";
+import { Frontier, peak, rightEnd } from "./frontier.js";
 import { hull, hullByBridges } from "./hull.js";
 import { endsInCorner, flat, isFlat, piece, side, type Piece } from "./piece.js";
 import type { Point } from "../points/point.js";
@@ -24,10 +24,11 @@ export function mix(a: Frontier, b: Frontier): Frontier {
 }
 
 /** Whether some point of `left` is above and to the left of some point of `right`. */
-function canBridge({ pieces: left }: Frontier, { pieces: right }: Frontier): boolean {
-  if (left.length === 0 || right.length === 0) return false;
-  const { end } = right[right.length - 1];
-  return compareX(left[0].end, end) < 0 && compareY(left[0].end, end) > 0;
+function canBridge(left: Frontier, right: Frontier): boolean {
+  if (left.size === 0 || right.size === 0) return false;
+  const top = peak(left);
+  const end = rightEnd(right);
+  return compareX(top, end) < 0 && compareY(top, end) > 0;
 }
 
 /**

@@ -29,10 +29,10 @@ export class MonotoneChain {
     while (i < p.length || j < q.length) {
       const order = i === p.length ? 1 : j === q.length ? -1 : compareX(p[i].end, q[j].end);
       const higher = order === 0 ? compareY(p[i].end, q[j].end) : -order;
-      if (higher > 0) this.push(a, i, inA);
-      else if (higher < 0) this.push(b, j, inB);
-      else if (endsInCorner(p[i])) this.push(a, i, inBoth);
-      else this.push(b, j, inBoth);
+      if (higher > 0) this.push(p, i, a, inA);
+      else if (higher < 0) this.push(q, j, b, inB);
+      else if (endsInCorner(p[i])) this.push(p, i, a, inBoth);
+      else this.push(q, j, b, inBoth);
       if (order <= 0) i++;
       if (order >= 0) j++;
     }
@@ -63,7 +63,7 @@ export class MonotoneChain {
     return new Frontier(pieces, true);
   }
 
-  private push({ pieces, isConcave }: Frontier, index: number, owner: number): void {
+  private push(pieces: readonly Piece[], index: number, { isConcave }: Frontier, owner: number): void {
     const next = pieces[index];
     if (!endsInCorner(next)) return;
     const { stack, marks } = this;

@@ -13,6 +13,11 @@ export interface Run {
   beforeDrop: boolean;
 }
 
+/** The one run of a concave frontier that is not empty. */
+export function wholeRun(pieces: readonly Piece[]): Run {
+  return { start: pieces[0].end, first: 1, stop: pieces.length, afterFlat: true, beforeDrop: true };
+}
+
 /** The runs of a frontier that is not empty, from left to right. */
 export function runsOf(pieces: readonly Piece[]): Run[] {
   let run: Run = { start: pieces[0].end, first: 1, stop: 1, afterFlat: true, beforeDrop: true };

@@ -1,8 +1,8 @@
-import { divide, negate, one, toFraction, type Rational } from "@sse/arithmetic";
+import { toFraction, type Rational } from "@sse/arithmetic";
 import type { Fraction } from "fraction.js";
 import { combine } from "../points/constructions.js";
-import { exactOf, exactPoint, share } from "../points/exact.js";
-import { bestOnPiece, type Frontier } from "./frontier.js";
+import { exactOf, share } from "../points/exact.js";
+import { bestOnPiece, locate, type Frontier } from "./frontier.js";
 import { endsInCorner } from "./piece.js";
 import type { Point } from "../points/point.js";
 import { compareSlopes, compareX, compareY, orientation } from "../points/predicates.js";
@@ -69,45 +69,67 @@ interface Candidate {
   readonly mean: Point;
 }
 
+type Ranking = (a: Candidate, b: Candidate) => boolean;
+
 /**
  * Undoes `sum`: a point of each frontier, such that their mean is as high as can be while its x is at least the
- * target's. Undefined if the sum ends before the target.
+ * target's. Undefined if the sum ends before the target. Heights within `tie` of each other may be taken as equal.
  */
 export function splitSum(
   a: Frontier,
   b: Frontier,
   weights: Weights,
   target: Point,
+  tie = 0,
 ): [Point, Point] | undefined {
-  const { x: p, y: q } = exactOf(weights.factors);
+  const isAsHigh: Ranking = ({ mean: p }, { mean: q }) =>
+    Math.abs(p.y - q.y) + p.yError + q.yError < tie || compareY(p, q) >= 0;
   // In a best pair, at least one point is a corner.
-  const first = bestWithCorner(a, p, b, q, target);
-  const second = bestWithCorner(b, q, a, p, target);
-  if (first && (!second || compareY(first.mean, second.mean) >= 0)) return [first.corner, first.partner];
+  const first = bestWithCorner(a, b, weights, target, isAsHigh);
+  const second = bestWithCorner(b, a, weights.swapped, target, isAsHigh);
+  if (first && (!second || isAsHigh(first, second))) return [first.corner, first.partner];
   return second && [second.partner, second.corner];
 }
 
 function bestWithCorner(
   own: Frontier,
-  p: Rational,
   other: Frontier,
-  q: Rational,
+  { factors, inverse }: Weights,
   target: Point,
+  isAsHigh: Ranking,
 ): Candidate | undefined {
-  const factors = exactPoint(p, q);
-  const inverse = exactPoint(divide(one, q), divide(negate(p), q));
-  const { pieces } = other;
-  let best: Candidate | undefined;
-  let index = 0;
-  for (let k = own.size - 1; k >= 0; k--) {
-    if (!endsInCorner(own.pieces[k])) continue;
-    const corner = own.pieces[k].end;
+  const [corners, partners] = [own.pieces, other.pieces];
+  function candidateAt(k: number): Candidate | undefined {
+    const corner = corners[k].end;
     const needed = combine(target, corner, inverse);
-    while (index < pieces.length && compareX(pieces[index].end, needed) < 0) index++;
-    if (index === pieces.length) break;
-    const partner = bestOnPiece(pieces, index, needed);
-    const mean = combine(corner, partner, factors);
-    if (!best || compareY(mean, best.mean) > 0) best = { corner, partner, mean };
+    const index = locate(partners, needed);
+    if (index === partners.length) return undefined;
+    const partner = bestOnPiece(partners, index, needed);
+    return { corner, partner, mean: combine(corner, partner, factors) };
+  }
+  if (own.isConcave && other.isConcave) return lastOfHighest(corners.length, candidateAt, isAsHigh);
+  let best: Candidate | undefined;
+  for (let k = corners.length - 1; k >= 0; k--) {
+    if (!endsInCorner(corners[k])) continue;
+    const candidate = candidateAt(k);
+    if (!candidate) break;
+    if (!best || !isAsHigh(best, candidate)) best = candidate;
   }
   return best;
+}
+
+/** Bisects candidates whose means rise and then fall. Only some at the start may be missing. */
+function lastOfHighest(
+  count: number,
+  candidateAt: (k: number) => Candidate | undefined,
+  isAsHigh: Ranking,
+): Candidate | undefined {
+  let low = 0;
+  for (let high = count - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    const here = candidateAt(middle);
+    if (!here || isAsHigh(candidateAt(middle + 1) as Candidate, here)) low = middle + 1;
+    else high = middle;
+  }
+  return count > 0 ? candidateAt(low) : undefined;
 }

@@ -6,7 +6,7 @@ import { promisingPairs } from "./pairs.js";
 import { flat, piece, type Piece } from "./piece.js";
 import type { Point } from "../points/point.js";
 import { compareSlopes } from "../points/predicates.js";
-import { runsOf, type Run } from "./runs.js";
+import { runsOf, wholeRun, type Run } from "./runs.js";
 import type { Weights } from "../points/weights.js";
 
 /**
@@ -24,18 +24,22 @@ export function sum(
   const { factors } = weights;
   if (a.size === 0 || b.size === 0) return emptyFrontier;
   if (a === b && a.isConcave) return a;
-  const aRuns = runsOf(a.pieces);
-  const bRuns = runsOf(b.pieces);
-  const pairs = promisingPairs(a.pieces, aRuns, b.pieces, bRuns, factors, (count) =>
-    onGrowth?.(count, "pairs"),
-  );
+  const p = a.pieces;
+  const q = b.pieces;
+  if (a.knownConcave && b.knownConcave) {
+    onGrowth?.(p.length + q.length, "pieces");
+    return new Frontier(mergeBySlope(p, wholeRun(p), q, wholeRun(q), factors) as Piece[], true);
+  }
+  const aRuns = runsOf(p);
+  const bRuns = runsOf(q);
+  const pairs = promisingPairs(p, aRuns, q, bRuns, factors, (count) => onGrowth?.(count, "pairs"));
   const result = new Fold((left, right) => {
     onGrowth?.(left.size + right.size, "pieces");
     return envelope(left, right);
   });
   for (let k = 0; k < pairs.length; k += 2) {
-    const merged = mergeBySlope(a.pieces, aRuns[pairs[k]], b.pieces, bRuns[pairs[k + 1]], factors);
-    if (merged) result.add(new Frontier(merged));
+    const merged = mergeBySlope(p, aRuns[pairs[k]], q, bRuns[pairs[k + 1]], factors);
+    if (merged) result.add(new Frontier(merged, true));
   }
   return result.finish();
 }

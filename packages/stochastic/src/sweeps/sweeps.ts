@@ -10,7 +10,10 @@ import { RoughSweeps } from "./rough.js";
 const mostWork = 150_000_000;
 const cheapWork = 50_000;
 
-/** Once a sweep moves less than the tolerance, so many times more sweeps take most of what is left. */
+/** In tolerances. Among many heads, relaxing alone moves one by nearly this much in every sweep. */
+const jitter = 2;
+
+/** Once a sweep moves no more than that, so many times more sweeps take most of what is left. */
 const afterSettling = 0.35;
 
 /**
@@ -76,7 +79,7 @@ function settle(
     // The vertices find their places later than the heights do, and machines are smallest once they have.
     const isCheap = analysis.work - start < cheapWork;
     if (isFine && fall <= (isCheap ? 0 : tolerance / 8)) break;
-    if (isFine && (stalls || fall <= tolerance))
+    if (isFine && (stalls || fall <= (isCheap ? 1 : jitter) * tolerance))
       last = Math.min(last, Math.ceil(count * (isCheap ? 4 : 1 + afterSettling)));
     if (stalls) [lowest, relaxation.leastTolerance] = [Infinity, relaxation.leastTolerance / 4];
     relaxation.leastTolerance = Math.min(relaxation.leastTolerance, fall / 3);

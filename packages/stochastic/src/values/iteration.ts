@@ -1,6 +1,7 @@
 import {
   add,
   approximate,
+  compare,
   fromFraction,
   LinearSystem,
   magnitude,
@@ -11,7 +12,15 @@ import {
 import type { Estimate, Rational } from "@sse/arithmetic";
 import { oddsAt } from "@sse/chance/passes";
 import type { Actions, Analysis, Layout } from "@sse/dag/passes";
-import { compareX, deferredPoint, doublesOf, exactOf, exactPoint, expectation, type Point } from "@sse/geometry";
+import {
+  compareX,
+  deferredPoint,
+  doublesOf,
+  exactOf,
+  exactPoint,
+  expectation,
+  type Point,
+} from "@sse/geometry";
 import { Fraction, Kind, type Payoff } from "@sse/model";
 
 /** An action, or a hidden row and its answer, with the probability of playing it. */
@@ -39,6 +48,9 @@ export interface Account {
 
 /** The bits to which values are enclosed, below the largest reward. */
 const precision = 62;
+
+/** The actions that are followed in search of a node at which two options meet. */
+const longestWay = 16;
 
 const certain = new Fraction(1);
 
@@ -106,15 +118,14 @@ export class StrategyIteration {
   improve(maySwitch: (wants: number) => boolean): boolean {
     // A close call takes the exact values of the whole component, so it waits until no clear gain is left.
     let inDoubt = false;
-    const roughly = (a: Point, b: Point): number => {
-      const order = clearOrder(a, b);
-      inDoubt ||= order === undefined;
-      return order ?? 0;
+    const roughly = (): number => {
+      inDoubt = true;
+      return 0;
     };
     return this.sweep(maySwitch, roughly) || (inDoubt && this.sweep(maySwitch, compareX));
   }
 
-  private sweep(maySwitch: (wants: number) => boolean, order: (a: Point, b: Point) => number): boolean {
+  private sweep(maySwitch: (wants: number) => boolean, closeCall: (a: Point, b: Point) => number): boolean {
     let switched = false;
     this.component.forEach((node, k) => {
       const position = this.positions[k];
@@ -123,13 +134,40 @@ export class StrategyIteration {
       for (let option = 0; option < options.length && maySwitch(wants); option++) {
         if (option === chosen) continue;
         const other = this.worth(options[option]);
-        if (order(other, value) !== wants) continue;
+        const order =
+          clearOrder(other, value) ??
+          this.orderOfWays(options[option], options[position.chosen]) ??
+          closeCall(other, value);
+        if (order !== wants) continue;
         [value, position.chosen, switched] = [other, option, true];
       }
       if (!this.layout.isHead[node]) this.account.values[node] = value;
       this.analysis.spend(options.length);
     });
     return switched;
+  }
+
+  /** The order of two options that soon lead to the same node with the same discount, whatever that node is worth. */
+  private orderOfWays(first: Option, second: Option): number | undefined {
+    if (first.length > 1 || second.length > 1) return undefined;
+    const [a, b] = [first, second].map(([{ path }]) => this.expand(this.prolonged(path)));
+    const meet = a.inner === b.inner && (a.inner === undefined || compare(a.factor, b.factor) === 0);
+    return meet ? Math.sign(compare(a.constant, b.constant)) : undefined;
+  }
+
+  /** A path with the present choices after it, up to a head, a lottery or an exit. */
+  private prolonged(start: readonly number[]): number[] {
+    const { component, position, isHead } = this.layout;
+    const { target } = this.analysis.game.arrays;
+    const path = [...start];
+    while (path.length < longestWay) {
+      const node = target[path[path.length - 1]];
+      if (isHead[node] || component[node] !== component[this.component[0]]) break;
+      const { options, chosen } = this.positions[position[node] - component[node]];
+      if (options[chosen].length > 1) break;
+      path.push(...options[chosen][0].path);
+    }
+    return path;
   }
 
   /** What an option is worth at the present values. */

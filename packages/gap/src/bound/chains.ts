@@ -5,7 +5,13 @@
 export type Chain = readonly number[];
 
 /** shift + scale · chain, coordinate by coordinate. */
-export function moved(chain: Chain, xShift: number, yShift: number, xScale: number, yScale: number): Chain {
+export function moved(
+  chain: Chain,
+  xShift: number,
+  yShift: number,
+  xScale: number,
+  yScale: number,
+): number[] {
   const result = new Array<number>(chain.length);
   for (let k = 0; k < chain.length; k += 2) {
     result[k] = xShift + xScale * chain[k];
@@ -20,12 +26,19 @@ export function clipped(chain: Chain, least: number): Chain {
   while (k < chain.length && chain[k] < least) k += 2;
   if (k === 0 || k === chain.length) return k === 0 ? chain : [];
   const share = (least - chain[k - 2]) / (chain[k] - chain[k - 2]);
-  return [least, chain[k - 1] + share * (chain[k + 1] - chain[k - 1])].concat(chain.slice(k));
+  const rest = chain.slice(k - 2);
+  rest[0] = least;
+  rest[1] = chain[k - 1] + share * (chain[k + 1] - chain[k - 1]);
+  return rest;
 }
 
+/** Where hulls are built, since their size is known only afterwards. */
+let scratch = new Float64Array(1024);
+
 /** The upper right hull of two chains. */
-export function merged(a: Chain, b: Chain): Chain {
-  const hull: number[] = [];
+export function merged(a: Chain, b: Chain): number[] {
+  if (scratch.length < a.length + b.length) scratch = new Float64Array(2 * (a.length + b.length));
+  const hull = scratch;
   let size = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const fromA = j === b.length || (i < a.length && a[i] <= b[j]);
@@ -36,12 +49,13 @@ export function merged(a: Chain, b: Chain): Chain {
     hull[size++] = x;
     hull[size++] = y;
   }
-  hull.length = size;
-  return hull;
+  const chain = new Array<number>(size);
+  for (let k = 0; k < size; k++) chain[k] = hull[k];
+  return chain;
 }
 
 /** Whether the last vertex is no higher than the new point, or under the chord to it. */
-function isHidden(hull: Chain, size: number, x: number, y: number): boolean {
+function isHidden(hull: Float64Array, size: number, x: number, y: number): boolean {
   if (hull[size - 1] <= y) return true;
   if (size < 4) return false;
   return (
@@ -51,8 +65,10 @@ function isHidden(hull: Chain, size: number, x: number, y: number): boolean {
 }
 
 /** The Minkowski sum: the edges of both, from the gentlest on. */
-export function summed(a: Chain, b: Chain): Chain {
-  const sum = [a[0] + b[0], a[1] + b[1]];
+export function summed(a: Chain, b: Chain): number[] {
+  const sum = new Array<number>(a.length + b.length - 2);
+  sum[0] = a[0] + b[0];
+  sum[1] = a[1] + b[1];
   for (let i = 0, j = 0; i + 2 < a.length || j + 2 < b.length;) {
     const takesA =
       j + 2 === b.length ||
@@ -60,7 +76,8 @@ export function summed(a: Chain, b: Chain): Chain {
         (a[i + 3] - a[i + 1]) * (b[j + 2] - b[j]) >= (b[j + 3] - b[j + 1]) * (a[i + 2] - a[i]));
     if (takesA) i += 2;
     else j += 2;
-    sum.push(a[i] + b[j], a[i + 1] + b[j + 1]);
+    sum[i + j] = a[i] + b[j];
+    sum[i + j + 1] = a[i + 1] + b[j + 1];
   }
   return sum;
 }
@@ -69,7 +86,8 @@ export function summed(a: Chain, b: Chain): Chain {
 export function thinned(chain: Chain, tolerance: number): Chain {
   const kept = [chain[0], chain[1]];
   for (let from = 0; from + 2 < chain.length;) {
-    let [to, bulge] = [from + 2, 0];
+    let to = from + 2;
+    let bulge = 0;
     // On a concave chain the highest point over a chord only moves on as the chord grows.
     for (let next = to + 2, top = to; next < chain.length; next += 2) {
       const slope = (chain[next + 1] - chain[from + 1]) / (chain[next] - chain[from]);
@@ -77,13 +95,31 @@ export function thinned(chain: Chain, tolerance: number): Chain {
         top += 2;
       const height = chain[top + 1] - chain[from + 1] - slope * (chain[top] - chain[from]);
       if (!(height <= tolerance)) break;
-      [to, bulge] = [next, Math.max(height, 0)];
+      to = next;
+      bulge = Math.max(height, 0);
     }
     kept[kept.length - 1] = Math.max(kept[kept.length - 1], chain[from + 1] + bulge);
     kept.push(chain[to], chain[to + 1] + bulge);
     from = to;
   }
   return merged(kept, []);
+}
+
+/**
+ * Slides each vertex left along the line of the edge after it, unless that raises it by more than `allowed`. It then lies
+ * on or over the lines of both its edges, so the hull of the vertices still covers the chain.
+ */
+export function shiftedLeft(chain: Chain, distance: number, allowed: number, margin: number): Chain {
+  const shifted = chain.slice();
+  for (let k = 0; k + 2 < chain.length; k += 2) {
+    const width = chain[k + 2] - chain[k];
+    // Twice the slope covers its rounding, and that of the new x.
+    const rise = (2 * distance * (chain[k + 1] - chain[k + 3])) / width;
+    if (!(rise <= allowed && width > 2 * distance)) continue;
+    shifted[k] -= distance;
+    shifted[k + 1] += rise + margin;
+  }
+  return shifted;
 }
 
 /** The furthest that a vertex of `after` lies under `before`. */
