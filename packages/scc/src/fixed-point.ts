@@ -2,40 +2,54 @@ import { upwardStep, type Analysis } from "@sse/dag/passes";
 import { covers } from "@sse/geometry";
 import FlatQueue from "flatqueue";
 import type { CycleGraph } from "./graph.js";
+import { LowestCuts } from "./lowest-cuts.js";
+import { DepthFirst, type Orders } from "./orders.js";
+
+/** A component is taken for a mesh if it has this many actions against its order, and one for every so many nodes. */
+const mesh = { leastBack: 100, nodesByBack: 16 };
 
 /**
  * Reapplies the upward step until no frontier of a component grows.
  *
- * The work goes in sweeps over the stale nodes, in two orders by turns. One carries every value to the node at
- * which the component was entered, and the other carries values from there to every node. So a value crosses
- * the component in two sweeps, whichever way it has to travel.
+ * The work goes in sweeps over the stale nodes, inward and outward by turns. So a value crosses the component in two
+ * sweeps, whichever way it has to travel. In a mesh two kinds of orders take turns, since either may suit it badly.
  */
 export class FixedPoint {
   private readonly analysis: Analysis;
   private readonly graph: CycleGraph;
-  private readonly inwardRank: Int32Array;
-  private readonly outwardRank: Int32Array;
+  private readonly depthFirst: DepthFirst;
+  private lowestCuts: LowestCuts | undefined;
   private readonly stale: Uint8Array;
 
   constructor(analysis: Analysis, graph: CycleGraph) {
     this.analysis = analysis;
     this.graph = graph;
-    this.inwardRank = new Int32Array(analysis.game.size);
-    this.outwardRank = new Int32Array(analysis.game.size);
+    this.depthFirst = new DepthFirst(graph);
     this.stale = new Uint8Array(analysis.game.size);
   }
 
   /** The component must be in the order in which a depth-first search finished its nodes. */
   reach(component: Int32Array): void {
-    component.forEach((node, position) => {
-      this.inwardRank[node] = position;
+    const turns = this.ordersFor(component);
+    let pending: number[] = [];
+    for (const node of component) {
       this.stale[node] = 1;
-    });
-    this.rankOutwards(component);
-    let pending = Array.from(component);
-    for (let inward = true; pending.length > 0; inward = !inward) {
-      pending = this.sweep(pending, inward ? this.inwardRank : this.outwardRank);
+      pending.push(node);
     }
+    for (let turn = 0; pending.length > 0; turn++) {
+      const { inward, outward } = turns[turn % turns.length];
+      pending = this.sweep(this.sweep(pending, inward), outward);
+    }
+  }
+
+  private ordersFor(component: Int32Array): Orders[] {
+    const { depthFirst } = this;
+    depthFirst.rank(component);
+    if (depthFirst.backActions(component) < Math.max(mesh.leastBack, component.length / mesh.nodesByBack))
+      return [depthFirst];
+    this.lowestCuts ??= new LowestCuts(this.analysis, this.graph);
+    this.lowestCuts.rank(component);
+    return [this.lowestCuts, depthFirst];
   }
 
   /** Returns the nodes that went stale behind the sweep. */
@@ -58,28 +72,5 @@ export class FixedPoint {
       }
     }
     return behind;
-  }
-
-  /** Ranks from 1 up, in the reverse of the order in which a search against the actions finishes the nodes. */
-  private rankOutwards(component: Int32Array): void {
-    const { firstIncoming, incoming, source } = this.graph;
-    const entry = component[component.length - 1];
-    const path = [entry];
-    const cursors = [firstIncoming[entry]];
-    let rank = component.length;
-    this.outwardRank[entry] = -1;
-    for (let depth = 0; depth >= 0;) {
-      const node = path[depth];
-      if (cursors[depth] === firstIncoming[node + 1]) {
-        this.outwardRank[node] = rank--;
-        depth--;
-        continue;
-      }
-      const parent = source[incoming[cursors[depth]++]];
-      if (this.outwardRank[parent] !== 0) continue;
-      this.outwardRank[parent] = -1;
-      path[++depth] = parent;
-      cursors[depth] = firstIncoming[parent];
-    }
   }
 }
