@@ -7,16 +7,16 @@ import { madeOn } from "../points/provenance.js";
 
 /** The pointwise maximum: the frontier of the union. It is one of the operands whenever it equals one. */
 export function envelope(a: Frontier, b: Frontier): Frontier {
-  return a.serial <= b.serial ? overlay(a, b) : overlay(b, a);
+  return a.serial <= b.serial ? overlay(a, b, false) : overlay(b, a, false);
 }
 
 /** Whether `b` is nowhere above `a`, and ends no later. */
 export function covers(a: Frontier, b: Frontier): boolean {
-  return overlay(a, b) === a;
+  return overlay(a, b, true) === a;
 }
 
-/** Sweeps the intervals in which both frontiers are straight. Returns `first` if `second` adds nothing. */
-function overlay(first: Frontier, second: Frontier): Frontier {
+/** Sweeps the intervals in which both frontiers are straight. Returns `first` if `second` adds nothing. If that is all that is `asked`, it returns `second` as soon as it does add. */
+function overlay(first: Frontier, second: Frontier, asked: boolean): Frontier {
   if (first === second || second.size === 0) return first;
   if (first.size === 0) return second;
   if (second.size === 1 && reaches(first, peak(second))) return first;
@@ -45,6 +45,7 @@ function overlay(first: Frontier, second: Frontier): Frontier {
     }
     firstLeads ||= opening > 0 || closing > 0;
     secondLeads ||= opening < 0 || closing < 0;
+    if (asked && secondLeads) return second;
     const wasOnTop: boolean = firstOnTop;
     if (opening !== 0 || closing !== 0) firstOnTop = (opening || closing) > 0;
     show(shown, firstOnTop ? p : q, left, firstOnTop !== wasOnTop);
