@@ -1,7 +1,7 @@
 import { Inexact, type Analysis } from "@sse/dag/passes";
 import { Kind } from "@sse/model";
 
-/** From this many nodes on, the search saves room and time where a smaller game gets the closest and simplest answer. */
+/** From this many actions on, the search saves room and time where a smaller game gets the closest and simplest answer. */
 export const largeGame = 5000;
 
 /** Thrown from inside the work when its allowance or its time is up. */

@@ -4,7 +4,6 @@ import { peak } from "@sse/geometry";
 import { Bound } from "./bound/bound.js";
 import { firstDetail, refine } from "./bound/refine.js";
 import { Relaxer, type Fineness } from "./bound/relaxer.js";
-import { largeGame } from "./effort.js";
 import { Choices } from "./machine/choices.js";
 import { shareOfChoices, type Draft } from "./machine/draft.js";
 import { beats, candidateOf, type Candidate } from "./machine/finish.js";
@@ -14,8 +13,8 @@ import type { Setting } from "./setting.js";
 /** The pieces that the frontiers of two rounds may have together: about 1 GB. */
 const room = 4_000_000;
 
-/** A machine with more states than this is returned as it is. */
-const mostPolished = 1000;
+/** A machine with more states than this, or one that took more work to draft, is returned as it is. */
+const mostPolished = { stops: 1000, work: 500_000 };
 
 /** A sixteenth of the gap is worth twice the rules. */
 const worthOfCloseness = 1 / 4;
@@ -63,14 +62,15 @@ export class Search {
     const { passes, ruler } = setting;
     const aim = Math.max(ruler.measure(gap), finestAim);
     const nodes = passes.schedule.order.length;
-    // A high price keeps a machine small, but often takes a second draft, which is slow in a large game.
-    this.price = Math.min(this.price, aim / Math.max(2, nodes / (nodes < largeGame ? 200 : 10)));
+    this.price = Math.min(this.price, aim / Math.max(2, nodes / 200));
     let detail = firstDetail(setting, aim);
     for (let round = 0; round < mostRounds; round++) {
       const asked = { ...detail, room: room - this.roomTaken };
       const relaxer = round === 0 && hasBounds ? undefined : this.findBounds(passes, asked);
       this.restore = passes.snapshot();
       this.roomTaken = relaxer?.used ?? 0;
+      // A high price keeps a machine small, but often takes a second draft, which is slow on long frontiers.
+      if (relaxer?.isQuick) this.price = Math.min(this.price, aim / (nodes / 10));
       const { shortfall, draft } = this.followBounds(aim, gap, asked, relaxer?.isCramped ?? false);
       if (this.isWithin(gap)) return true;
       if (relaxer?.isCramped) return false;
@@ -81,7 +81,7 @@ export class Search {
         relaxer ? round : mostRounds,
         aim,
         shortfall,
-        shareOfChoices(passes.analysis.game.arrays, draft),
+        shareOfChoices(passes.analysis, draft, detail.dent === Infinity),
       );
     }
     return false;
@@ -125,7 +125,10 @@ export class Search {
     return counted(analysis, () => {
       this.bound.add((analysis.hasRoundedMaxmin ? this.lenientPasses() : setting.passes).analysis);
       for (let drafts = 1; ; drafts++) {
+        const before = analysis.work;
         const draft = follow(setting, choices, this.price, root, [peak(analysis.frontiers[root])]);
+        const isSmall =
+          draft.stops.length <= mostPolished.stops && analysis.work - before <= mostPolished.work;
         const estimate = draft.shortfall + draft.rounding;
         let loss = estimate;
         if (estimate <= aim) loss = this.evaluate(draft);
@@ -136,8 +139,7 @@ export class Search {
         const stuck =
           (isLast ? goal > aim && loss < goal : shortfall > greatestShortfall * aim) ||
           drafts === mostDraftsInRound;
-        if (this.isWithin(gap) && draft.stops.length <= mostPolished && gap === setting.epsilon)
-          this.polish(choices);
+        if (this.isWithin(gap) && isSmall && gap === setting.epsilon) this.polish(choices);
         if (stuck || this.isWithin(gap)) return { shortfall, draft };
         const factor = ((0.97 * goal - shortfall) / (loss - shortfall)) ** 1.35;
         this.price *= Math.min(Math.max(0.8 * factor, 1 / 512), 1 / 2);

@@ -4,6 +4,7 @@ const long = 1n << 64n;
 /** Few enough that quotients of doubles, rounded down, are exact. */
 const leadingBits = 50;
 
+const largestInt32 = 2 ** 31 - 1;
 const largestSafe = BigInt(Number.MAX_SAFE_INTEGER);
 
 /** The size of an integer. */
@@ -41,12 +42,21 @@ export function gcd(first: bigint, second: bigint): bigint {
 export function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
-  while (b !== 0) {
+  while (a > largestInt32 || b > largestInt32) {
+    if (b === 0) return a;
     const rest = a % b;
     a = b;
     b = rest;
   }
-  return a;
+  // A remainder of integers is many times as quick as one of doubles.
+  let p = a | 0;
+  let q = b | 0;
+  while (q !== 0) {
+    const rest = (p % q) | 0;
+    p = q;
+    q = rest;
+  }
+  return p;
 }
 
 /** The number of bits in `value`, or up to three more, given an earlier such figure or 0. */

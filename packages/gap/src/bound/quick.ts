@@ -10,6 +10,7 @@ const shareForShift = 1 / 256;
 /** Rough bounds for the nodes on no cycle. Only their right ends are exact; the other points are made when they are needed. */
 export class QuickBounds {
   readonly rough: RoughBounds;
+  isUsed = false;
   private readonly analysis: Analysis;
   /** By node with a rough bound: a point with the x of its right end. */
   private readonly ends: (Point | undefined)[];
@@ -26,6 +27,7 @@ export class QuickBounds {
     const { kind, firstAction, target, probability, numbers } = analysis.game.arrays;
     rough.prepare(node, () => true);
     if (!rough.canHold(tolerance)) return undefined;
+    this.isUsed = true;
     const first = firstAction[node];
     const ends: Point[] = [];
     for (let action = first; action < firstAction[node + 1]; action++) {

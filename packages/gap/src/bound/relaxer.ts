@@ -30,8 +30,9 @@ const largestFrontier = 20_000;
 /** A player's frontier without effects shares its pieces with its children's. */
 const costOfSharedPiece = 1 / 16;
 
-/** Two doubles. */
+/** A rough piece is two doubles. Its frontier also has an exact end, and what it takes to make the rest. */
 const costOfRoughPiece = 1 / 12;
+const costOfRoughFrontier = 1 / 2;
 
 /**
  * Relaxes the frontiers of one round. Those of lotteries and hidden moves are always relaxed, and a player's when it
@@ -54,7 +55,7 @@ export class Relaxer implements Relaxation {
   private readonly baseSize: Int32Array;
   private readonly age: Uint8Array;
   private readonly cost: Float32Array;
-  private readonly quick: QuickBounds | undefined;
+  private quick: QuickBounds | undefined;
   private nodesSeen = 0;
 
   constructor(analysis: Analysis, { laxity }: Scales, ruler: Ruler, fineness: Fineness) {
@@ -68,8 +69,11 @@ export class Relaxer implements Relaxation {
     this.baseSize = new Int32Array(analysis.game.size);
     this.age = new Uint8Array(analysis.game.size);
     this.cost = new Float32Array(analysis.game.size);
-    const mayBeRough = this.trustsDoubles && this.concept === "correlated" && analysis.game.size >= largeGame;
-    this.quick = mayBeRough ? new QuickBounds(analysis) : undefined;
+  }
+
+  /** Whether it has gone over to doubles for the nodes on no cycle. */
+  get isQuick(): boolean {
+    return this.quick?.isUsed ?? false;
   }
 
   tolerance(node: number): number {
@@ -102,6 +106,10 @@ export class Relaxer implements Relaxation {
     }
     const relaxed = this.relax(node, frontier);
     this.startAfresh(node, relaxed.size);
+    // Small frontiers stay exact: that is cheap, and keeps the ties from which a structured game's machine is made.
+    const isHeavy = relaxed.size > smallFrontier && this.analysis.game.arrays.target.length >= largeGame;
+    if (isHeavy && this.trustsDoubles && this.concept === "correlated")
+      this.quick ??= new QuickBounds(this.analysis);
     return relaxed;
   }
 
@@ -120,7 +128,7 @@ export class Relaxer implements Relaxation {
       }
       this.startAfresh(node, size);
     }
-    this.account(node, size * costOfRoughPiece);
+    this.account(node, costOfRoughFrontier + size * costOfRoughPiece);
     return quick.frontierAt(node, tolerance);
   }
 

@@ -52,7 +52,7 @@ export class Choices {
   /** Lets go of all that was worked out for a node on no cycle, once a machine has passed it and its parents. */
   release(node: number): void {
     const { analysis, chance } = this.passes;
-    if (analysis.game.size < largeGame) return;
+    if (analysis.game.arrays.target.length < largeGame) return;
     this.menus.delete(node);
     chance?.release?.(node);
     analysis.actions.release(node);

@@ -1,5 +1,6 @@
+import type { Analysis } from "@sse/dag/passes";
 import type { Point } from "@sse/geometry";
-import { Kind, type GameArrays } from "@sse/model";
+import { Kind } from "@sse/model";
 import type { Fraction } from "fraction.js";
 
 /** A state of a machine in the making: a node, and a point of its bound whose x the follower is sure to get. */
@@ -40,10 +41,17 @@ export interface Draft {
   readonly rounding: number;
 }
 
-/** The part of a draft's shortfall that arises where the players choose. The rest is the bound's own tolerance. */
-export function shareOfChoices({ kind }: GameArrays, { stops, shortfall }: Draft): number {
+/**
+ * The part of a draft's shortfall that arises where the players choose. The rest is the bound's own tolerance. On
+ * frontiers that are all concave, a leader who may mix in the open loses nothing by choosing.
+ */
+export function shareOfChoices(analysis: Analysis, { stops, shortfall }: Draft, areConcave: boolean): number {
+  const { kind, hidden } = analysis.game.arrays;
+  const mixesFreely = areConcave && analysis.concept !== "pure";
+  const isBlameless = (node: number): boolean =>
+    kind[node] === Kind.chance || (mixesFreely && kind[node] === Kind.leader && !hidden[node]);
   const sum = stops.reduce(
-    (total, stop) => (kind[stop.node] === Kind.chance ? total : total + stop.flow * stop.shortfall),
+    (total, stop) => (isBlameless(stop.node) ? total : total + stop.flow * stop.shortfall),
     0,
   );
   return shortfall > 0 ? Math.max(sum / shortfall, 0) : 0;
