@@ -310,12 +310,18 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
       markdown-table:
         specifier: ^3.1.0
         version: 3.1.0
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   apps/cli:
     dependencies:

@@ -3,13 +3,16 @@ import type { Recipe } from "./recipes.js";
 
 /** What to measure on a game. */
 export interface Task {
-  readonly solver?: "sse" | "highs";
+  /** HiGHS takes the whole game as `highs`, and a matrix one column at a time as `columns`. */
+  readonly solver?: "sse" | "highs" | "columns";
   readonly concept?: Concept;
   readonly epsilon?: string;
   /** In seconds, for each step: reading, solving, verifying and playing. */
   readonly limit: number;
   /** Go on solving, to find the time once the code is compiled. */
   readonly warm?: boolean;
+  /** Count the vertices at the root. */
+  readonly vertices?: boolean;
   /** Verify the solution, and then play it this many times. */
   readonly plays?: number;
 }

@@ -6,13 +6,16 @@ import { Lab } from "./lab.js";
 import { withFigures } from "./page.js";
 import type { Point } from "./section.js";
 import { concepts } from "./sections/concepts.js";
+import { endless } from "./sections/endless.js";
 import { epsilon } from "./sections/epsilon.js";
 import { highs } from "./sections/highs.js";
+import { matrices } from "./sections/matrices.js";
 import { models } from "./sections/models.js";
 import { scale } from "./sections/scale.js";
+import { totals } from "./sections/totals.js";
 import { worst } from "./sections/worst.js";
 
-const sections = { models, highs, scale, epsilon, concepts, worst };
+const sections = { models, totals, endless, matrices, highs, scale, epsilon, concepts, worst };
 const page = new URL("../../../docs/performance.md", import.meta.url);
 const picture = new URL("images/performance.svg", page);
 

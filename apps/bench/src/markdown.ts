@@ -26,12 +26,17 @@ export function ratio(top: number | string | undefined, bottom: number | string 
 }
 
 /** The headings of the cells that {@link cost} gives. */
-export const costHeadings = ["Solve", "Peak memory", "Gap"];
+export const costHeadings = ["Solve", "Peak memory", "Gap", "Rules"];
 
 /** What solving took and how near it came, or why it stopped. */
-export function cost({ solve, stopped, peak, gap }: Findings): string[] {
+export function cost({ solve, stopped, peak, gap, rules }: Findings): string[] {
   const memory = peak === undefined ? blank : `${count(Math.round(peak / 2 ** 20))} MiB`;
-  return [time(solve ?? stopped), memory, gap === "exact" ? gap : (gap?.toExponential(1) ?? blank)];
+  return [
+    time(solve ?? stopped),
+    memory,
+    gap === "exact" ? gap : (gap?.toExponential(1) ?? blank),
+    count(rules),
+  ];
 }
 
 /** A table whose first column names the rows, and whose others hold figures. */

@@ -3,6 +3,10 @@ export type Recipe =
   | { readonly example: string; readonly parameters: Readonly<Record<string, number | string>> }
   /** A chain with this many leaves, each a vertex of the frontier. */
   | { readonly chain: number }
+  /** A random endless game with this many states, of five nodes each. */
+  | { readonly states: number; readonly discount: number }
+  /** One simultaneous move with this many actions for each player. */
+  | { readonly matrix: "random" | "security"; readonly size: number }
   /** Another game, with every payoff multiplied by 10 to the power of `exponent`. */
   | { readonly scaled: Recipe; readonly exponent: number };
 

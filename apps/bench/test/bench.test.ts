@@ -4,6 +4,7 @@ import { agree } from "../src/agreement.js";
 import { withFigures } from "../src/page.js";
 import { runNode } from "../src/process.js";
 import { families } from "../src/recipes.js";
+import { byColumns } from "../src/worker/columns.js";
 import { makeGame } from "../src/worker/games.js";
 
 test.each([
@@ -34,6 +35,11 @@ test("a process that hangs is told from one that crashes", async () => {
 
 test("every leaf of the chain is a vertex of its frontier", () => {
   expect(solve(makeGame({ chain: 30 })).frontier("link1")).toHaveLength(30);
+});
+
+test.each(["random", "security"])("HiGHS, column by column, agrees on a %s matrix", async (matrix) => {
+  const game = makeGame({ matrix, size: 7 });
+  expect((await byColumns(game)).value).toBeCloseTo(solve(game).value.leader.valueOf(), 6);
 });
 
 test("scaling the payoffs scales the value", () => {

@@ -3,6 +3,7 @@ import { counted, type Machine, type Passes } from "@sse/dag/passes";
 import { peak } from "@sse/geometry";
 import { Bound } from "./bound/bound.js";
 import { firstDetail, refine } from "./bound/refine.js";
+import { regionAround, type Region } from "./bound/region.js";
 import { Relaxer, type Fineness } from "./bound/relaxer.js";
 import { Choices } from "./machine/choices.js";
 import { shareOfChoices, type Draft } from "./machine/draft.js";
@@ -64,16 +65,23 @@ export class Search {
     const nodes = passes.schedule.order.length;
     this.price = Math.min(this.price, aim / Math.max(2, nodes / 200));
     let detail = firstDetail(setting, aim);
+    let region: Region | undefined;
     for (let round = 0; round < mostRounds; round++) {
-      const asked = { ...detail, room: room - this.roomTaken };
+      const asked = { ...detail, region, room: room - this.roomTaken };
       const relaxer = round === 0 && hasBounds ? undefined : this.findBounds(passes, asked);
       this.restore = passes.snapshot();
-      this.roomTaken = relaxer?.used ?? 0;
-      // A high price keeps a machine small, but often takes a second draft, which is slow on long frontiers.
-      if (relaxer?.isQuick) this.price = Math.min(this.price, aim / (nodes / 10));
+      this.roomTaken = (region ? this.roomTaken : 0) + (relaxer?.used ?? 0);
+      // A high price keeps a machine small and its odds short, but a large machine then takes a second, slow draft.
+      if (relaxer?.isQuick && !this.hasSmallDraft()) this.price = Math.min(this.price, aim / (nodes / 10));
       const { shortfall, draft } = this.followBounds(aim, gap, asked, relaxer?.isCramped ?? false);
       if (this.isWithin(gap)) return true;
       if (relaxer?.isCramped) return false;
+      // Staircases differ from the hull all the way down, so under `pure` no part of the game can be left out.
+      if ((relaxer?.isQuick || region) && passes.analysis.concept !== "pure") {
+        const visited = draft.stops.map(({ node }) => node);
+        region = regionAround(passes.analysis.game.arrays, visited, region);
+      }
+      if (asked.region) continue;
       // Exact frontiers are already the best bound that signals give.
       detail = refine(
         setting,
@@ -98,6 +106,18 @@ export class Search {
       const best = this.best as Candidate;
       return best.finish(toFraction(this.bound.over(best.leader)));
     });
+  }
+
+  private hasSmallDraft(): boolean {
+    const { setting, price } = this;
+    const { passes, ruler } = setting;
+    const { frontiers, game } = passes.analysis;
+    const { root } = game.arrays;
+    const draft = (): Draft | undefined =>
+      followWithin(mostPolished.stops, setting, new Choices(passes, ruler), price, root, [
+        peak(frontiers[root]),
+      ]);
+    return counted(passes.analysis, draft) !== undefined;
   }
 
   private findBounds(passes: Passes, fineness: Fineness): Relaxer {

@@ -12,15 +12,13 @@ interface Series {
 
 const series: readonly Series[] = [
   { example: "chain-store", parameter: "periods", values: [200, 2000] },
-  { example: "tantrums", parameter: "periods", values: [25, 250, 2500] },
   { example: "regulation", parameter: "periods", values: [200, 2000] },
   { example: "regulation", parameter: "discount", values: [0.9, 0.99, 0.999] },
   { example: "regulation", parameter: "discount", values: [0.9, 0.99, 0.999], concept: "correlated" },
-  { example: "insurance", parameter: "steps", values: [2, 20] },
+  { example: "insurance", parameter: "steps", values: [10, 100] },
   { example: "dilemma", parameter: "discount", values: [0.9, 0.99] },
   { example: "hidden-patrol", parameter: "discount", values: [0.5, 0.9] },
-  { example: "security", parameter: "targets", values: [20, 200] },
-  { example: "inspection", parameter: "days", values: [20, 200] },
+  { example: "inspection", parameter: "days", values: [50, 500] },
 ];
 
 /** Games that pay as they go, never end or hide moves, as they grow. */
@@ -30,15 +28,19 @@ export const models: Section = async (lab, quick) => {
     for (const value of quick ? values.slice(0, 1) : values) {
       const recipe = { example, parameters: { [parameter]: value } };
       const findings = await lab.measure(recipe, { limit: 20, concept });
-      const sizes = [findings.nodes, findings.rules].map((size) => count(size));
-      rows.push([`\`${example}:${parameter}=${value}\``, `\`${concept}\``, ...sizes, ...cost(findings)]);
+      rows.push([
+        `\`${example}:${parameter}=${value}\``,
+        `\`${concept}\``,
+        count(findings.nodes),
+        ...cost(findings),
+      ]);
       if (findings.stopped) break;
     }
   }
   const blocks = [
-    "### Rewards, endless games and hidden moves",
+    "### The examples",
     "The other parameters and ε have their defaults. Where `discount` varies, and in `insurance`, the game never ends.",
-    table(["Example", "Concept", "Nodes", "Rules", ...costHeadings], rows),
+    table(["Example", "Concept", "Nodes", ...costHeadings], rows),
   ];
   return { blocks };
 };

@@ -4,9 +4,9 @@ import { families, type Recipe } from "../recipes.js";
 import type { Section } from "../section.js";
 
 const full = {
-  limit: 10,
-  leaves: [2500, 5000, 10_000, 20_000],
-  pure: [300, 1000, 3000, 10_000],
+  limit: 30,
+  leaves: [5000, 50_000, 500_000],
+  pure: [1000, 10_000, 100_000],
   huge: 100_000,
 };
 const tiny = { limit: 2, leaves: [100, 200], pure: [50, 100], huge: 300 };
@@ -17,7 +17,7 @@ export const worst: Section = async (lab, quick) => {
   const rows: string[][] = [];
   async function series(name: string, recipes: Recipe[], concept?: Concept): Promise<void> {
     for (const recipe of recipes) {
-      const findings = await lab.measure(recipe, { limit, concept });
+      const findings = await lab.measure(recipe, { limit, concept, vertices: true });
       rows.push([name, count(findings.nodes), ...cost(findings), count(findings.vertices)]);
       if (findings.stopped) return;
     }
@@ -33,7 +33,7 @@ export const worst: Section = async (lab, quick) => {
 
   const blocks = [
     "### Worst cases",
-    "In the chain every leaf is a vertex of every frontier above it, so the frontiers' total size is quadratic. Under `pure`, frontiers are staircases, and chance adds every step of one to every step of another. Payoffs past 10^308 do not fit in a double. Each series ends at the first game that is not solved.",
+    "In the chain every leaf is a vertex of every frontier above it. Under `pure`, frontiers are staircases, and chance adds every step of one to every step of another. Payoffs past 10^308 do not fit in a double. Each series ends at the first game that is not solved.",
     table(["Game", "Nodes", ...costHeadings, "Vertices at the root"], rows),
   ];
   return { blocks };

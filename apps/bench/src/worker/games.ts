@@ -1,10 +1,13 @@
 import { example } from "@sse/games";
 import { GameBuilder, parseNumber, type Game } from "@sse/model";
 import type { Recipe } from "../recipes.js";
+import { endless, oneMove } from "./random.js";
 
 /** Makes the game that a recipe describes. */
 export function makeGame(recipe: Recipe): Game {
   if ("chain" in recipe) return chain(recipe.chain);
+  if ("states" in recipe) return endless(recipe.states, recipe.discount);
+  if ("matrix" in recipe) return oneMove(recipe.matrix, recipe.size);
   if ("scaled" in recipe) return scale(makeGame(recipe.scaled), recipe.exponent);
   return example(recipe.example, recipe.parameters);
 }

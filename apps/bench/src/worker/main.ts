@@ -11,7 +11,7 @@ function tell(findings: Findings): void {
   writeSync(1, `${JSON.stringify(findings)}\n`);
 }
 
-function withSse(game: Game, { concept, epsilon, plays }: Task): Findings {
+function withSse(game: Game, { concept, epsilon, plays, vertices }: Task): Findings {
   const [solution, seconds] = timed(() => solve(game, { concept, epsilon }));
   const gap = solution.upperBound.sub(solution.value.leader);
   const findings: Findings = {
@@ -20,7 +20,7 @@ function withSse(game: Game, { concept, epsilon, plays }: Task): Findings {
     value: toDouble(solution.value.leader),
     gap: gap.equals(0) ? "exact" : toDouble(gap),
     rules: solution.rules.length,
-    vertices: (solution.frontierBound?.() ?? solution.frontier()).length,
+    vertices: vertices ? (solution.frontierBound?.() ?? solution.frontier()).length : undefined,
   };
   if (plays === undefined) return findings;
   tell(findings);
@@ -42,8 +42,13 @@ async function withHighs(game: Game, { concept, limit }: Task): Promise<Findings
   };
 }
 
+async function withColumns(game: Game): Promise<Findings> {
+  const { value, seconds } = await (await import("./columns.js")).byColumns(game);
+  return { value, solve: seconds };
+}
+
 async function measure(file: string, task: Task): Promise<void> {
-  const solver = task.solver === "highs" ? withHighs : withSse;
+  const solver = { sse: withSse, highs: withHighs, columns: withColumns }[task.solver ?? "sse"];
   const [game, read] = timed(() => readGame(readFileSync(file)));
   tell({ nodes: game.size, read });
   const first = await solver(game, task);

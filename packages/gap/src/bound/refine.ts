@@ -2,7 +2,7 @@ import type { Setting } from "../setting.js";
 import type { Fineness } from "./relaxer.js";
 
 /** The part of a round's fineness that follows from the round before. */
-export type Detail = Omit<Fineness, "room">;
+export type Detail = Omit<Fineness, "room" | "region">;
 
 /** After so many rounds, the bound of `correlated` gives way to that of the concept, whatever the shortfall. */
 const mostRoundsWithSignals = 3;

@@ -3,6 +3,7 @@ import { relax, type Frontier, type Point, type Ruler } from "@sse/geometry";
 import { Kind, type Concept } from "@sse/model";
 import { largeGame } from "../effort.js";
 import { QuickBounds } from "./quick.js";
+import type { Region } from "./region.js";
 import type { Scales } from "./scales.js";
 
 /** How fine one round's bound is to be. Heights are in the ruler's units, and grow by each node's laxity. */
@@ -14,6 +15,8 @@ export interface Fineness {
   readonly trustsDoubles: boolean;
   /** The pieces that all frontiers together may have. */
   readonly room: number;
+  /** The whole game if it is undefined. */
+  readonly region?: Region | undefined;
 }
 
 /** A player's frontier is left alone up to this size. */
@@ -115,6 +118,7 @@ export class Relaxer implements Relaxation {
 
   quickBound(node: number): Frontier | undefined {
     const { quick } = this;
+    if (this.fineness.region?.holds[node] === 0) return this.analysis.frontiers[node];
     if (!quick) return undefined;
     const tolerance = this.tolerance(node) * 2 ** this.ruler.exponent;
     let size = quick.step(node, tolerance);
@@ -166,8 +170,8 @@ export class Relaxer implements Relaxation {
 
   /** The room comes in as the pass goes on, and a node may take a part of what has been saved. */
   private share(): number {
-    const { room } = this.fineness;
-    const { size } = this.analysis.game;
+    const { room, region } = this.fineness;
+    const { size } = region ?? this.analysis.game;
     const saved = room * (0.1 + (0.9 * this.nodesSeen) / size) - this.used;
     return Math.min(Math.max(3, room / size + saved / 256), largestFrontier);
   }

@@ -1,0 +1,35 @@
+import type { GameArrays } from "@sse/model";
+
+/** The nodes that a round solves again. The others keep their bounds. */
+export interface Region {
+  readonly size: number;
+  /** By node: 1 if it is inside. */
+  readonly holds: Uint8Array;
+}
+
+/** A first region has this many nodes, and each later one so many times as many. */
+const firstSize = 16_000;
+const growth = 4;
+
+/**
+ * The nodes that a machine visits, and those nearest below them. A bound that is too high matters only where it draws play,
+ * so in a very large game most nodes never need a better one. Undefined if that would be much of the game.
+ */
+export function regionAround(
+  { kind, firstAction, target }: GameArrays,
+  visited: readonly number[],
+  earlier: Region | undefined,
+): Region | undefined {
+  const wanted = Math.max(growth * visited.length, earlier ? growth * earlier.size : firstSize);
+  if (2 * wanted > kind.length) return undefined;
+  const holds = new Uint8Array(kind.length);
+  const queue = [...new Set(visited)];
+  for (const node of queue) holds[node] = 1;
+  for (let k = 0; k < queue.length && queue.length < wanted; k++) {
+    for (const child of target.subarray(firstAction[queue[k]], firstAction[queue[k] + 1])) {
+      if (!holds[child]) queue.push(child);
+      holds[child] = 1;
+    }
+  }
+  return { size: wanted, holds };
+}
