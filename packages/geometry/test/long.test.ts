@@ -2,9 +2,24 @@ import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
 import { seeded } from "../../../test/support/runs.js";
+import { insertStep } from "../src/frontiers/insert.js";
+import { flat } from "../src/frontiers/piece.js";
 import { pieceAt } from "../src/frontiers/list.js";
 import { spliced } from "../src/frontiers/rope.js";
-import { clip, coordinates, frontierOf, hull, lazyFrontier, peak, point, vertices } from "../src/index.js";
+import {
+  clip,
+  coordinates,
+  envelope,
+  frontierOf,
+  hull,
+  hullOf,
+  lazyFrontier,
+  peak,
+  point,
+  reaches,
+  vertices,
+} from "../src/index.js";
+import { outline } from "./reference.js";
 
 const onParabola = (x) => point(new Fraction(x), new Fraction(-x * x));
 const xs = (frontier) => vertices(frontier).map((vertex) => Number(coordinates(vertex).x));
@@ -48,6 +63,24 @@ test("a frontier that grows by one vertex at a time shares its pieces", () => {
   // The tangents from (1000, −1000² + 30²) touch at 970 and 1030.
   const above = point(new Fraction(1000), new Fraction(900 - 1000 ** 2));
   expect(xs(hull(frontier, frontierOf(above)))).toEqual([...range(0, 971), 1000, ...range(1030, size)]);
+});
+
+test("a point is added to a frontier with dents and jumps as the envelope has it", () => {
+  const at = ([x, y]) => point(new Fraction(x), new Fraction(y));
+  const spot = fc.tuple(fc.nat(9), fc.nat(9));
+  const drawn = (frontier) => outline(frontier).map(({ x, y }) => `${x.toFraction()},${y.toFraction()}`);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(spot, spot), { minLength: 1, maxLength: 4 }), (chords) => {
+      const frontier = chords.map((ends) => hullOf(ends.map(at))).reduce(envelope);
+      for (const added of range(0, 121).map((k) => at([k % 11, Math.floor(k / 11)]))) {
+        if (reaches(frontier, added)) continue;
+        expect(drawn(insertStep(frontier, flat(added)))).toEqual(
+          drawn(envelope(frontier, frontierOf(added))),
+        );
+      }
+    }),
+    seeded(60),
+  );
 });
 
 test("a lazy frontier is made when it is used, and again after its release", () => {

@@ -1,5 +1,7 @@
 import { atY, crossing } from "../points/constructions.js";
 import { Frontier, peak, reaches } from "./frontier.js";
+import { insertStep } from "./insert.js";
+import { shortestShared } from "./rope.js";
 import { isFlat, piece, pointAt, side, type Piece } from "./piece.js";
 import type { Point } from "../points/point.js";
 import { compareX, compareY } from "../points/predicates.js";
@@ -21,6 +23,8 @@ function overlay(first: Frontier, second: Frontier, asked: boolean): Frontier {
   if (first.size === 0) return second;
   if (second.size === 1 && reaches(first, peak(second))) return first;
   if (first.size === 1 && reaches(second, peak(first))) return second;
+  if (second.size === 1 && first.size >= shortestShared) return withStep(first, second);
+  if (first.size === 1 && second.size >= shortestShared) return withStep(second, first);
   const a = first.pieces;
   const b = second.pieces;
   const shown: Piece[] = [];
@@ -70,6 +74,12 @@ function overlay(first: Frontier, second: Frontier, asked: boolean): Frontier {
   while (j < b.length) shown.push(b[j++]);
   // A copy has no spare room, and frontiers are kept by the million.
   return new Frontier(shown.slice());
+}
+
+/** The envelope of a long frontier and a point that it does not reach. */
+function withStep(long: Frontier, single: Frontier): Frontier {
+  const result = insertStep(long, single.pieces[0]);
+  return result.size === 1 ? single : result;
 }
 
 /** The sign of p − q at the x of `at`. */

@@ -1,8 +1,9 @@
 import { Frontier, locate } from "./frontier.js";
 import { pieceAt } from "./list.js";
-import { piece, side, type Piece } from "./piece.js";
+import { isFlat, piece, side, startOf, type Piece } from "./piece.js";
+import { atY } from "../points/constructions.js";
 import { spliced } from "./rope.js";
-import { compareX } from "../points/predicates.js";
+import { compareX, compareY } from "../points/predicates.js";
 
 /** The hull of a concave frontier and one more point, given as a flat. It looks only at the vertices that it hides. */
 export function insert(frontier: Frontier, added: Piece): Frontier {
@@ -22,4 +23,22 @@ export function insert(frontier: Frontier, added: Piece): Frontier {
     bridges.push(piece(point, end, end));
   }
   return new Frontier(spliced(list, left + 1, Math.min(right + 1, length), bridges), true);
+}
+
+/** The envelope of any frontier and a point that it does not reach, likewise. */
+export function insertStep(frontier: Frontier, added: Piece): Frontier {
+  const { list } = frontier;
+  const point = added.end;
+  const index = locate(list, point);
+  const right = index < list.length && compareX(pieceAt(list, index).end, point) === 0 ? index + 1 : index;
+  // The pieces before `left` end above the point, and the one at it may start above.
+  let left = index;
+  while (left > 0 && compareY(pieceAt(list, left - 1).end, point) <= 0) left--;
+  const crossed = left > 0 && left < list.length ? pieceAt(list, left) : undefined;
+  const steps = [added];
+  if (crossed && !isFlat(crossed) && compareY(startOf(crossed, pieceAt(list, left - 1)), point) > 0) {
+    const { from, to, end } = crossed;
+    steps.unshift(compareY(end, point) === 0 ? crossed : piece(from, to, atY(from, to, point)));
+  }
+  return new Frontier(spliced(list, left, right, steps));
 }

@@ -5,7 +5,7 @@ import type { Piece } from "./piece.js";
 const width = 24;
 
 /** Shorter lists are quicker to copy than to share. */
-const shortestShared = 128;
+export const shortestShared = 128;
 
 /**
  * A long list as a shallow tree. A changed copy shares all but one path with it, so frontiers that each differ from the
