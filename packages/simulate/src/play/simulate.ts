@@ -64,18 +64,15 @@ export function simulate(game: Game, profile: Profile, options: SimulateOptions)
   }
 
   const { arrivals, endless, faded, cutOff, redFlags } = tally;
-  const leaves: SampledOutcome[] = [];
-  arrivals.forEach((count, leaf) => {
-    if (count === 0) return;
-    const frequency = new Fraction(BigInt(count), BigInt(runs));
-    leaves.push({
-      node: game.names.id(leaf),
-      payoff: toPayoff(executor.ledger.atLeaf(leaf)),
-      count,
-      frequency,
-    });
-  });
+  const reached: number[] = [];
+  for (let node = 0; node < game.size; node++) if (arrivals[node] > 0) reached.push(node);
+  const leaves = reached.map((leaf): SampledOutcome => ({
+    node: game.names.id(leaf),
+    payoff: toPayoff(executor.ledger.atLeaf(leaf)),
+    count: arrivals[leaf],
+    frequency: new Fraction(BigInt(arrivals[leaf]), BigInt(runs)),
+  }));
   leaves.sort((a, b) => b.count - a.count);
-  const mean = toPayoff(takings.mean(executor.ledger, runs));
+  const mean = toPayoff(takings.mean(executor.ledger, runs, reached));
   return { runs, mean, leaves, endless, ...(takings.discounts && { faded }), cutOff, redFlags };
 }

@@ -56,19 +56,23 @@ export class Takings {
     for (const weights of this.weights) weights.byLeaf[leaf] += weights.now;
   }
 
-  mean(ledger: Ledger, runs: number): Amounts {
+  /** The mean over `runs` plays, which ended at no other leaves than these. */
+  mean(ledger: Ledger, runs: number, leaves: readonly number[]): Amounts {
     const { effects } = this.game.arrays;
-    const total = (weights: Float64Array, amountAt: (index: number) => Rational): Rational =>
-      weights.reduce(
-        (sum, weight, k) => (weight === 0 ? sum : add(sum, multiply(fromDouble(weight), amountAt(k)))),
+    const plus = (sum: Rational, weight: number, amount: Rational): Rational =>
+      add(sum, multiply(fromDouble(weight), amount));
+    const [leader, follower] = players.map((player, k) => {
+      const { byEffect, byLeaf } = this.weights[k];
+      const rewards = byEffect.reduce(
+        (sum, weight, effect) =>
+          weight === 0 ? sum : plus(sum, weight, fromFraction(effects[effect].reward[player])),
         zero,
       );
-    const [leader, follower] = players.map((player, k) => {
-      const rewards = total(this.weights[k].byEffect, (effect) =>
-        fromFraction(effects[effect].reward[player]),
+      const total = leaves.reduce(
+        (sum, leaf) => plus(sum, byLeaf[leaf], ledger.atLeaf(leaf)[player]),
+        rewards,
       );
-      const endings = total(this.weights[k].byLeaf, (leaf) => ledger.atLeaf(leaf)[player]);
-      return multiply(add(rewards, endings), ratio(1n, BigInt(runs)));
+      return multiply(total, ratio(1n, BigInt(runs)));
     });
     return { leader, follower };
   }
