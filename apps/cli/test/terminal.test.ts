@@ -14,8 +14,15 @@ test("the progress line fills in proportion, and fits a narrow terminal", () => 
 const hasScript = spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux");
 
 /** Runs the command on a terminal, and presses Ctrl-C once if a progress bar shows. */
-async function onTerminal(args) {
-  const env = { ...process.env, TERM: "xterm", SHELL: "/bin/sh", NODE: process.execPath, SSE: bin };
+async function onTerminal(args, variables = {}) {
+  const env = {
+    ...process.env,
+    TERM: "xterm",
+    SHELL: "/bin/sh",
+    NODE: process.execPath,
+    SSE: bin,
+    ...variables,
+  };
   const child = spawn("script", ["-qec", `exec "$NODE" "$SSE" ${args}`, "/dev/null"], { env });
   let screen = "";
   child.stdout.setEncoding("utf8").on("data", (chunk) => {
@@ -27,8 +34,13 @@ async function onTerminal(args) {
 }
 
 describe.skipIf(!hasScript)("on a terminal", () => {
-  test("Ctrl-C stops long work and wipes the bar", async () => {
-    const { status, screen } = await onTerminal("simulate example:memory --runs 1e10");
+  const stallDrawing = new URL("stall-drawing.mjs", import.meta.url);
+
+  test.each([
+    ["at any moment", {}],
+    ["while the bar is being drawn", { NODE_OPTIONS: `--import ${stallDrawing}` }],
+  ])("Ctrl-C %s stops long work and wipes the bar", async (_, variables) => {
+    const { status, screen } = await onTerminal("simulate example:memory --runs 1e10", variables);
     expect(status).toBe(130);
     expect(screen).toContain("% simulating");
     expect(screen.split("\r\x1b[K").at(-1)).toBe("");

@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 import type { Progress, ProgressOptions } from "@sse/model";
 import { interruptibly } from "./interrupt.js";
 
@@ -37,7 +37,8 @@ export function progressBar(): { show(progress: Progress): void; wipe(): void } 
       drawn = true;
       process.stderr.write(clearLine + progressLine(progress, process.stderr.columns || 80));
     },
-    wipe: () => void (drawn && process.stderr.write(clearLine)),
+    // Ctrl-C in the middle of a draw leaves the stream busy for good, so this goes around it.
+    wipe: () => void (drawn && writeSync(2, clearLine)),
   };
 }
 
@@ -46,8 +47,10 @@ export function withProgress<Result>(phase: string, work: (options: ProgressOpti
   if (!onTerminal()) return work({});
   const { show, wipe } = progressBar();
   try {
-    show({ phase, done: 0 });
-    return interruptibly(() => work({ onProgress: show }));
+    return interruptibly(() => {
+      show({ phase, done: 0 });
+      return work({ onProgress: show });
+    });
   } finally {
     wipe();
   }
