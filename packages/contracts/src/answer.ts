@@ -4,10 +4,8 @@ import { upperHull } from "./exact/hull.js";
 import type { Point } from "./exact/program.js";
 import type { Candidate } from "./machine/state.js";
 import { strategyOf } from "./machine/strategy.js";
+import { recursiveContract } from "./method.js";
 import type { StagedGame } from "./stages/stage.js";
-
-/** The name of the method. */
-export const methodName = "recursive-contract";
 
 /** What is known of the frontiers, by checkpoint. */
 export interface Outline {
@@ -41,7 +39,7 @@ export function answerOf(
   const { floor, ceiling } = outline ?? {};
   return {
     concept: "correlated",
-    method: methodName,
+    method: recursiveContract.name,
     value: payoffOf(point),
     ...(best.tolerance && { tolerance: toFraction(best.tolerance) }),
     upperBound: toFraction(bound),

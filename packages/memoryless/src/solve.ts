@@ -8,11 +8,12 @@ import {
   toFraction,
   type Rational,
 } from "@sse/arithmetic";
-import { hasSecrets, quote, type Answer, type AnswerOptions, type AnyProfile, type Game } from "@sse/model";
-import { Budget, finish, Objection, type Method, type Work } from "@sse/model/methods";
+import type { Answer, AnswerOptions, AnyProfile, Game } from "@sse/model";
+import { Budget, finish, type Solver, type Work } from "@sse/model/methods";
 import { frontiers, solveStochastic } from "@sse/stochastic";
 import { answerOf } from "./answer.js";
 import { briefEffort, fullEffort, Meter } from "./effort.js";
+import { stationary } from "./method.js";
 import type { MemorySolver } from "./search/memory.js";
 import { Search } from "./search/search.js";
 import type { OddsByNode } from "./equilibrium/markov.js";
@@ -27,26 +28,6 @@ export interface MemorylessOptions extends Omit<AnswerOptions, "concept"> {
   readonly isBrief?: boolean;
 }
 
-/** Local search for the commitment, and branch and bound for its certificate, as a method for `@sse/solve`. */
-export const stationary: Method = {
-  name: "stationary",
-  objection(game, concept) {
-    if (concept !== "memoryless")
-      return new Objection(
-        `the method "stationary" solves "memoryless", and not ${quote(concept)}`,
-        "use @sse/solve",
-      );
-    const reason =
-      '"memoryless" does not apply to a game with secrets, since the leader may not know the node';
-    return hasSecrets(game) ? new Objection(reason, 'use "memory"') : undefined;
-  },
-  async load() {
-    const withPauses = await frontiers.load();
-    return (game, _, budget) =>
-      solve(game, budget, (part, options) => withPauses(part, "memory", new Budget(options)), {});
-  },
-};
-
 /**
  * The leader's best commitment to one lottery for each node, whatever happened before. The answer is exact whenever
  * `upperBound` equals `value.leader`, and otherwise within `epsilon` for the leader. `value` is always that of the
@@ -60,6 +41,13 @@ export function solveMemoryless(game: Game, options: MemorylessOptions = {}): An
   const objection = stationary.objection(game, "memoryless");
   if (objection) throw objection;
   return finish(solve(game, budget, atOnce, options));
+}
+
+/** The same with pauses, also while it solves under `memory`. */
+export async function loadSolver(): Promise<Solver> {
+  const withPauses = await frontiers.load();
+  return (game, _, budget) =>
+    solve(game, budget, (part, options) => withPauses(part, "memory", new Budget(options)), {});
 }
 
 function* atOnce(...given: Parameters<MemorySolver>): Work<AnyProfile> {

@@ -2,7 +2,6 @@ import { hasSecrets, quote, type Answer, type AnswerOptions, type AnyConcept, ty
 import { Budget, finishAsync, Objection, type Method } from "@sse/model/methods";
 import { loadHighs } from "@sse/programs";
 import { problemOf, type Problem } from "./search/problem.js";
-import { solveProblem } from "./solve.js";
 
 /** Only unfolding a game tells whether it is too large, so the result is kept for the solve that follows. */
 const prepared = {
@@ -30,12 +29,6 @@ function prepare(game: Game, concept: AnyConcept): Problem | Objection {
   return found;
 }
 
-function problemFor(game: Game, concept: AnyConcept): Problem {
-  const found = prepare(game, concept);
-  if (found instanceof Objection) throw found;
-  return found;
-}
-
 /** The method for finite games with secrets, under `memory` and `pure`: branch and bound in the sequence form. */
 export const sequenceForm: Method = {
   name: "sequence-form",
@@ -44,8 +37,13 @@ export const sequenceForm: Method = {
     return found instanceof Objection ? found : undefined;
   },
   async load() {
+    const { solveProblem } = await import("./solve.js");
     const highs = await loadHighs();
-    return (game, concept, budget) => solveProblem(problemFor(game, concept), highs, budget);
+    return (game, concept, budget) => {
+      const problem = prepare(game, concept);
+      if (problem instanceof Objection) throw problem;
+      return solveProblem(problem, highs, budget);
+    };
   },
 };
 
@@ -59,7 +57,9 @@ export const sequenceForm: Method = {
 export async function solveSecrets(game: Game, options: AnswerOptions = {}): Promise<Answer> {
   const { concept = "memory" } = options;
   const budget = new Budget(options);
-  const problem = problemFor(game, concept);
-  const answer = await finishAsync(solveProblem(problem, await loadHighs(), budget), budget);
+  const objection = sequenceForm.objection(game, concept);
+  if (objection) throw objection;
+  const solver = await sequenceForm.load();
+  const answer = await finishAsync(solver(game, concept, budget), budget);
   return { ...answer, method: sequenceForm.name };
 }

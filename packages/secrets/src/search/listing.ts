@@ -18,11 +18,6 @@ import { undominated } from "./dominance.js";
 import { payoffOf } from "./plans.js";
 import type { Space } from "../spaces/space.js";
 
-/** Whether each of the follower's choices leads to at most one more, so that it has fewer plans than sequences. */
-export function hasFewPlans({ setsAfter }: SequenceForm): boolean {
-  return setsAfter.every((sets) => sets.length <= 1);
-}
-
 /**
  * The plans of a follower that has few, each with a bound on what it pays the leader as a best response, if it can be one.
  * A best response pays the follower at least `least`. In a security game that alone gives the optimum.

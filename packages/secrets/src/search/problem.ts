@@ -3,9 +3,6 @@ import type { Game } from "@sse/model";
 import { Objection } from "@sse/model/methods";
 import { counter } from "../limits.js";
 import { rateOfOpposition } from "../plays/opposition.js";
-import { boxesOf } from "../regions/boxes.js";
-import { cellsOf } from "../regions/cells.js";
-import type { Partition } from "../regions/partition.js";
 import { arcSpace } from "../spaces/arcs.js";
 import { coverageSpace } from "../spaces/coverage.js";
 import type { Space } from "../spaces/space.js";
@@ -14,7 +11,6 @@ import { prospectsOf, type Prospects } from "../unfold/prospects.js";
 import { sequenceFormOf, type SequenceForm } from "../unfold/sequence-form.js";
 import { followerSeesAll } from "../unfold/sight.js";
 import { scopesOf, type Scope } from "./correlation.js";
-import { hasFewPlans } from "./listing.js";
 
 /** How the follower's plans are searched. */
 export type Approach =
@@ -36,8 +32,6 @@ export interface Problem {
   readonly form: SequenceForm;
   readonly space: Space;
   readonly approach: Approach;
-  /** A way to search the leader's strategies too. */
-  readonly partition?: Partition;
 }
 
 /** Each try takes a pass over all payoffs. */
@@ -50,16 +44,16 @@ export function problemOf(game: Game, isPure: boolean): Problem {
   const prospects = prospectsOf(game);
   const form = sequenceFormOf(game, prospects, isPure);
   const space = coverageSpace(form) ?? sumSpace(form) ?? arcSpace(form);
-  const unfolded = { game, prospects, form, space };
-  if (isPure && form.junctions.length === 1 && form.arcCount <= mostTried)
-    return { ...unfolded, approach: { kind: "tried" } };
+  return { game, prospects, form, space, approach: approachTo(game, prospects, form, space) };
+}
+
+function approachTo(game: Game, prospects: Prospects, form: SequenceForm, space: Space): Approach {
+  if (form.isPure && form.junctions.length === 1 && form.arcCount <= mostTried) return { kind: "tried" };
   const rate = rateOfOpposition(game, prospects);
-  if (rate) {
-    const scaled = divide(multiply(rate, form.units.follower), form.units.leader);
-    return { ...unfolded, approach: { kind: "opposed", rate: scaled } };
-  }
-  const approach: Approach = hasFewPlans(form) ? { kind: "listed" } : relaxation(game, form, space);
-  return { ...unfolded, approach, partition: cellsOf(form) ?? boxesOf(form, space) };
+  if (rate) return { kind: "opposed", rate: divide(multiply(rate, form.units.follower), form.units.leader) };
+  // If each of the follower's choices leads to at most one more, it has fewer plans than sequences.
+  if (form.setsAfter.every((sets) => sets.length <= 1)) return { kind: "listed" };
+  return relaxation(game, form, space);
 }
 
 function relaxation(game: Game, form: SequenceForm, space: Space): Approach {

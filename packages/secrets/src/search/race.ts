@@ -1,5 +1,7 @@
 import { approximate, compare, type Rational } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
+import { boxesOf } from "../regions/boxes.js";
+import { cellsOf } from "../regions/cells.js";
 import { RegionSearch } from "../regions/search.js";
 import { PlanSearch } from "./branching.js";
 import type { Context, Search } from "./context.js";
@@ -63,7 +65,9 @@ export class Race {
 
   /** Runs until the bound is the incumbent's value, or every search has given up. It can be stopped at any yield. */
   *run(): Work<void> {
-    const { partition, approach } = this.#context.problem;
+    const { form, space, approach } = this.#context.problem;
+    const needsSearch = approach.kind !== "tried" && approach.kind !== "opposed";
+    const partition = needsSearch && (cellsOf(form) ?? boxesOf(form, space));
     const runners = new Set<Runner>();
     const enter = (search: Search, spent: number): void => {
       this.#searches.push(search);
