@@ -1,7 +1,5 @@
 export { encloseInDoubles } from "./linear/doubles.js";
 export type { EnclosureInDoubles, SparseMatrix } from "./linear/doubles.js";
-export { lift } from "./linear/lifting.js";
-export type { IntegerRow, ModularSolver } from "./linear/modular.js";
 export { LinearSystem, TooEntangled } from "./linear/system.js";
 export type { Estimate } from "./linear/system.js";
 export { ceilDecimal, decimalExponent, floorDecimal, simplestBetween } from "./numbers/rounding.js";
@@ -27,6 +25,10 @@ export {
 } from "./numbers/rational.js";
 export type { Fractions, Rational } from "./numbers/rational.js";
 export type { Tick } from "./work.js";
+export { dualSimplex } from "./programs/lifted/simplex.js";
+export type { Optimum } from "./programs/lifted/simplex.js";
+export { Status } from "./programs/lifted/statement.js";
+export type { Basis, Relation, WholeRow, WholeStatement } from "./programs/lifted/statement.js";
 export { RoughTableau } from "./programs/rough-tableau.js";
 export { Tableau } from "./programs/tableau.js";
 export type { Linear } from "./programs/tableau.js";

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../../test/support/runs.js";
-import { bitLength, gcd, lift } from "../src/index.js";
-import { modularSolver } from "../src/linear/modular.js";
+import { bitLength, gcd } from "../src/index.js";
+import { denseSolver } from "../src/linear/dense-factors.js";
+import { lift } from "../src/linear/lifting.js";
 import { shorteningFactor } from "../src/numbers/gcd.js";
 
 const within = (bits) => fc.bigInt({ min: -(1n << BigInt(bits)), max: 1n << BigInt(bits) });
@@ -11,7 +12,7 @@ function solved(rows, b, related) {
   const matrix = rows.map((integers) => ({ columns: [...integers.keys()], integers }));
   const steps = lift(
     matrix,
-    modularSolver(matrix, () => {}),
+    denseSolver(matrix, () => {}),
     b,
     related,
   );

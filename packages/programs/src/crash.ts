@@ -1,4 +1,5 @@
-import { Status, type Basis, type Statement } from "./rows.js";
+import { Status, type Basis } from "@sse/arithmetic";
+import type { Statement } from "./rows.js";
 
 /**
  * A first basis in which each equation has a column of its own where it can: one that no earlier equation has, so that the

@@ -1,5 +1,6 @@
+import { Status, type Basis, type Relation } from "@sse/arithmetic";
 import type { Highs as Runtime, Model, ModelData } from "highs";
-import { Status, type Basis, type Relation, type Statement } from "./rows.js";
+import type { Statement } from "./rows.js";
 
 /** HiGHS, once loaded. */
 export interface Highs {

@@ -1,17 +1,9 @@
-import { approximate, dyadic, fromDouble, multiply, type Rational, type Tick } from "@sse/arithmetic";
+import { approximate, dualSimplex, dyadic, fromDouble, multiply } from "@sse/arithmetic";
+import type { Basis, Optimum, Rational, Relation, Tick } from "@sse/arithmetic";
 import { safeBound } from "./bound.js";
 import { crashBasis } from "./crash.js";
-import { dualSimplex, type Optimum } from "./exact/simplex.js";
 import { Mirror, type Highs } from "./highs.js";
-import {
-  checkBounds,
-  Row,
-  withinBounds,
-  type Basis,
-  type Form,
-  type Relation,
-  type Statement,
-} from "./rows.js";
+import { checkBounds, Row, withinBounds, type Form, type Statement } from "./rows.js";
 
 /** What HiGHS found, as far as it could be proved. */
 export interface Proposal {

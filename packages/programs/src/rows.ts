@@ -1,22 +1,11 @@
-import { approximate, dyadic, lcm, magnitude, multiply, reduced, type Rational } from "@sse/arithmetic";
+import { approximate, dyadic, magnitude, multiply, overOneDenominator, reduced } from "@sse/arithmetic";
+import type { Fractions, Rational, Relation, WholeRow, WholeStatement } from "@sse/arithmetic";
 
 /** A linear form: the coefficients, by column. */
 export type Form = ReadonlyMap<number, Rational>;
 
-/** How a row compares with 0. */
-export type Relation = "<=" | "=" | ">=";
-
 /** Doubles within these sizes can be scaled by a power of two with no rounding. */
 const [leastPlain, mostPlain] = [2 ** -400, 2 ** 400];
-
-/** A form in integers, as exact work needs it. */
-export interface WholeRow {
-  readonly columns: readonly number[];
-  /** The coefficients over their common denominator. */
-  readonly whole: { readonly integers: readonly bigint[]; readonly denominator: bigint };
-  /** The largest coefficient is near 2 to this power. */
-  readonly exponent: number;
-}
 
 /** A form in the two shapes that solving needs: in doubles for HiGHS, and in integers for exact work. */
 export class Row implements WholeRow {
@@ -25,7 +14,7 @@ export class Row implements WholeRow {
   readonly doubles: number[];
   readonly exponent: number;
   readonly #exact: Rational[] = [];
-  #whole?: { integers: bigint[]; denominator: bigint };
+  #whole?: Fractions;
 
   constructor(form: Form) {
     for (const [column, value] of form) {
@@ -46,44 +35,18 @@ export class Row implements WholeRow {
     }
   }
 
-  get whole(): WholeRow["whole"] {
-    if (this.#whole) return this.#whole;
-    const lowest = this.#exact.map(reduced);
-    const denominator = lowest.reduce(
-      (multiple, { d }) => (multiple % d === 0n ? multiple : lcm(multiple, d)),
-      1n,
-    );
-    return (this.#whole = { integers: lowest.map(({ n, d }) => n * (denominator / d)), denominator });
+  get whole(): Fractions {
+    return (this.#whole ??= overOneDenominator(this.#exact.map(reduced)));
   }
 }
 
-/** A program: the most of `objective` over the columns' bounds, with each row in its relation to 0. */
-export interface WholeStatement {
-  readonly objective: WholeRow;
-  readonly rows: readonly WholeRow[];
-  /** By row. */
-  readonly relations: readonly Relation[];
-  /** By column: safe integers. */
-  readonly lower: readonly number[];
-  readonly upper: readonly number[];
-}
-
-/** The same with doubles too, while it is being built and changed. */
+/** A program in doubles and in integers, while it is being built and changed. */
 export interface Statement extends WholeStatement {
   objective: Row;
   readonly rows: Row[];
   readonly relations: Relation[];
   readonly lower: number[];
   readonly upper: number[];
-}
-
-/** Where a column or a row stands in a basis, in HiGHS's codes. */
-export const Status = { lower: 0, basic: 1, upper: 2 } as const;
-
-/** Where a solve ended, and another can start: the status of each column and each row. */
-export interface Basis {
-  readonly colStatus: Uint8Array;
-  readonly rowStatus: Uint8Array;
 }
 
 /** Throws unless these can be the bounds of a column. */

@@ -14,7 +14,7 @@ import { LinearProgram, loadHighs } from "@sse/programs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../../test/support/runs.js";
-import { firstPrime } from "../src/exact/factors.js";
+import { firstPrime } from "../../arithmetic/src/linear/modular.js";
 
 const highs = await loadHighs();
 const whole = (n) => ratio(BigInt(n), 1n);

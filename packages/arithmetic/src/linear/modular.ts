@@ -1,5 +1,3 @@
-import type { Tick } from "../work.js";
-
 /** A sparse row of integers. */
 export interface IntegerRow {
   readonly columns: readonly number[];
@@ -13,62 +11,30 @@ export interface ModularSolver {
   readonly solve: (b: Float64Array) => Float64Array;
 }
 
-/** Factors a matrix whose leading minors are not 0, modulo the first prime that divides none of them. */
-export function modularSolver(matrix: readonly IntegerRow[], tick: Tick): ModularSolver {
-  for (let candidate = 2 ** 26 - 1; ; candidate -= 2) {
-    const solver = isPrime(candidate) ? factor(matrix, candidate, tick) : undefined;
-    if (solver) return solver;
+/** The largest such prime. */
+export const firstPrime = 2 ** 26 - 5;
+
+/** The next prime down from an odd one. */
+export function primeBelow(prime: number): number {
+  for (let candidate = prime - 2; ; candidate -= 2) {
+    let divisor = 3;
+    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;
+    if (divisor * divisor > candidate) return candidate;
   }
 }
 
-function isPrime(odd: number): boolean {
-  for (let divisor = 3; divisor * divisor <= odd; divisor += 2) if (odd % divisor === 0) return false;
-  return true;
+/** The residue from 0 up of a safe integer. This is several times as quick as `%` on doubles. */
+export function residue(value: number, prime: number): number {
+  const rest = value - Math.floor(value / prime) * prime;
+  return rest < 0 ? rest + prime : rest;
 }
 
-/** LU decomposition in place, with the inverse of each pivot on the diagonal. */
-function factor(matrix: readonly IntegerRow[], modulus: number, tick: Tick): ModularSolver | undefined {
-  const size = matrix.length;
-  const prime = BigInt(modulus);
-  // Several times faster than %, and exact for integers below 2^53 in size.
-  const mod = (value: number): number => value - Math.floor(value / modulus) * modulus;
-  const rows = matrix.map(({ columns, integers }) => {
-    const row = new Float64Array(size);
-    columns.forEach((column, at) => (row[column] = mod(Number(integers[at] % prime))));
-    return row;
-  });
-
-  function inverse(value: number): number {
-    let power = 1;
-    for (let exponent = modulus - 2; exponent > 0; exponent >>= 1, value = mod(value * value)) {
-      if (exponent & 1) power = mod(power * value);
-    }
-    return power;
+/** The inverse of a residue other than 0. */
+export function inverse(value: number, prime: number): number {
+  let [a, b, previous, factor] = [prime, value, 0, 1];
+  while (b > 1) {
+    const quotient = Math.floor(a / b);
+    [a, b, previous, factor] = [b, a - quotient * b, factor, previous - quotient * factor];
   }
-
-  for (const [at, pivotRow] of rows.entries()) {
-    if (pivotRow[at] === 0) return undefined;
-    pivotRow[at] = inverse(pivotRow[at]);
-    for (const row of rows.slice(at + 1)) {
-      const multiple = (row[at] = mod(row[at] * pivotRow[at]));
-      if (multiple === 0) continue;
-      for (let column = at + 1; column < size; column++)
-        row[column] = mod(row[column] - multiple * pivotRow[column]);
-    }
-    tick(size);
-  }
-
-  function solve(x: Float64Array): Float64Array {
-    function less(at: number, from: number, to: number): number {
-      const row = rows[at];
-      let sum = x[at];
-      for (let column = from; column < to; column++) sum -= mod(row[column] * x[column]);
-      return mod(sum);
-    }
-    for (let at = 0; at < size; at++) x[at] = less(at, 0, at);
-    for (let at = size - 1; at >= 0; at--) x[at] = mod(less(at, at + 1, size) * rows[at][at]);
-    tick(16 * size);
-    return x;
-  }
-  return { prime: modulus, solve };
+  return residue(factor, prime);
 }

@@ -2,7 +2,7 @@ import { magnitude } from "../numbers/binary.js";
 import { simplestBetween } from "../numbers/rounding.js";
 import { enclose, type Row } from "./iteration.js";
 import { lift } from "./lifting.js";
-import { modularSolver } from "./modular.js";
+import { denseSolver } from "./dense-factors.js";
 import { add, compare, divide, lowestTerms, multiply, one, overOneDenominator } from "../numbers/rational.js";
 import { ratio, reduced, subtract, zero, type Rational } from "../numbers/rational.js";
 import type { Tick } from "../work.js";
@@ -155,7 +155,7 @@ function liftingSolver(rows: readonly Row[], tick: Tick): (b: readonly Rational[
     const { numerators, denominator } = overOneDenominator(entries.map(reduced));
     return { columns, integers: numerators, scale: lowestTerms(denominator) };
   });
-  const solver = modularSolver(matrix, tick);
+  const solver = denseSolver(matrix, tick);
   return (b) => {
     const right = overOneDenominator(b.map((entry, at) => reduced(multiply(entry, matrix[at].scale))));
     const lifting = lift(matrix, solver, right.numerators);

@@ -1,7 +1,6 @@
-import { bitLength, compare, gcd, overOneDenominator, ratio } from "@sse/arithmetic";
-import type { Fractions, Rational, Tick } from "@sse/arithmetic";
+import { bitLength, compare, dualSimplex, gcd, overOneDenominator, ratio, Status } from "@sse/arithmetic";
+import type { Basis, Fractions, Rational, Tick, WholeRow, WholeStatement } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
-import { dualSimplex, Status, type Basis, type WholeRow, type WholeStatement } from "@sse/programs";
 import { exact } from "../tuning.js";
 import { lotteryOf, meanOf, type Lottery } from "./lottery.js";
 import { contenders, type Obedience } from "./payoffs.js";
@@ -113,8 +112,8 @@ function basisOf({ rows, lower }: WholeStatement, { played, tight }: Suggestion)
 /** A linear form in the constant 1, and then the odds. */
 function rowOf(numerators: readonly bigint[], denominator: bigint): WholeRow {
   const columns = [...numerators.keys()].filter((variable) => numerators[variable] !== 0n);
-  const integers = columns.map((variable) => numerators[variable]);
-  return { columns, whole: { integers, denominator }, exponent: bitLength(range(numerators).spread) };
+  const whole = { numerators: columns.map((variable) => numerators[variable]), denominator };
+  return { columns, whole, exponent: bitLength(range(numerators).spread) };
 }
 
 function range(integers: readonly bigint[]): { most: bigint; spread: bigint } {

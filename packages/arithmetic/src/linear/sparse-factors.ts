@@ -1,4 +1,5 @@
-import type { IntegerRow, Tick } from "@sse/arithmetic";
+import type { Tick } from "../work.js";
+import { inverse, residue, type IntegerRow } from "./modular.js";
 
 /** One step of Gaussian elimination. */
 interface Pivot {
@@ -13,18 +14,6 @@ interface Pivot {
 
 /** Elimination pauses after this many updates of an entry. */
 const updatesBetweenPauses = 200_000;
-
-/** The largest prime whose residues can be multiplied exactly in doubles. */
-export const firstPrime = 2 ** 26 - 5;
-
-/** The next prime down from an odd one. */
-export function primeBelow(prime: number): number {
-  for (let candidate = prime - 2; ; candidate -= 2) {
-    let divisor = 3;
-    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;
-    if (divisor * divisor > candidate) return candidate;
-  }
-}
 
 /** The sparse LU factors of an integer matrix, modulo a prime. A singular matrix leaves some lines without a pivot. */
 export class Factors {
@@ -42,9 +31,9 @@ export class Factors {
     const rows = matrix.map(({ columns, integers }, row) => {
       const entries = new Map<number, number>();
       columns.forEach((column, at) => {
-        const residue = this.#reduce(Number(integers[at] % prime));
-        if (residue === 0) return;
-        entries.set(column, residue);
+        const entry = residue(Number(integers[at] % prime), this.prime);
+        if (entry === 0) return;
+        entries.set(column, entry);
         users[column].add(row);
       });
       return entries;
@@ -63,7 +52,7 @@ export class Factors {
       const pivot: Pivot = {
         row,
         column,
-        inverse: this.#invert(rows[row].get(column) as number),
+        inverse: inverse(rows[row].get(column) as number, this.prime),
         rest: [],
         taken: [],
       };
@@ -95,7 +84,7 @@ export class Factors {
     const x = new Float64Array(b.length);
     for (let at = this.pivots.length - 1; at >= 0; at--) {
       const { row, column, inverse, rest } = this.pivots[at];
-      x[column] = this.#reduce(this.#gather(b[row], rest, x) * inverse);
+      x[column] = residue(this.#gather(b[row], rest, x) * inverse, this.prime);
     }
     return x;
   }
@@ -104,7 +93,7 @@ export class Factors {
   solveTransposed(c: Float64Array): Float64Array {
     const y = new Float64Array(c.length);
     for (const { row, column, inverse, rest } of this.pivots)
-      this.#spread(c, rest, (y[row] = this.#reduce(c[column] * inverse)));
+      this.#spread(c, rest, (y[row] = residue(c[column] * inverse, this.prime)));
     for (let at = this.pivots.length - 1; at >= 0; at--) {
       const { row, taken } = this.pivots[at];
       y[row] = this.#gather(y[row], taken, y);
@@ -118,12 +107,12 @@ export class Factors {
     entries: Map<number, number>,
     users: Set<number>[],
   ): void {
-    const factor = this.#reduce((entries.get(column) as number) * inverse);
+    const factor = residue((entries.get(column) as number) * inverse, this.prime);
     taken.push(row, factor);
     entries.delete(column);
     for (let at = 0; at < rest.length; at += 2) {
       const [other, before] = [rest[at], entries.get(rest[at])];
-      const entry = this.#reduce((before ?? 0) - factor * rest[at + 1]);
+      const entry = residue((before ?? 0) - factor * rest[at + 1], this.prime);
       if (entry === 0) {
         entries.delete(other);
         users[other].delete(row);
@@ -137,28 +126,14 @@ export class Factors {
   #spread(vector: Float64Array, pairs: readonly number[], factor: number): void {
     if (factor === 0) return;
     for (let at = 0; at < pairs.length; at += 2)
-      vector[pairs[at]] = this.#reduce(vector[pairs[at]] - factor * pairs[at + 1]);
+      vector[pairs[at]] = residue(vector[pairs[at]] - factor * pairs[at + 1], this.prime);
   }
 
   #gather(start: number, pairs: readonly number[], vector: Float64Array): number {
     let sum = start;
-    for (let at = 0; at < pairs.length; at += 2) sum = this.#reduce(sum - vector[pairs[at]] * pairs[at + 1]);
+    for (let at = 0; at < pairs.length; at += 2)
+      sum = residue(sum - vector[pairs[at]] * pairs[at + 1], this.prime);
     return sum;
-  }
-
-  /** The residue from 0 up. This is several times as quick as `%` on doubles. */
-  #reduce(value: number): number {
-    const rest = value - Math.floor(value / this.prime) * this.prime;
-    return rest < 0 ? rest + this.prime : rest;
-  }
-
-  #invert(residue: number): number {
-    let [a, b, previous, factor] = [this.prime, residue, 0, 1];
-    while (b > 1) {
-      const quotient = Math.floor(a / b);
-      [a, b, previous, factor] = [b, a - quotient * b, factor, previous - quotient * factor];
-    }
-    return this.#reduce(factor);
   }
 }
 

@@ -1,5 +1,8 @@
-import { abs, bitLength, compare, ratio, type Fractions, type Rational, type Tick } from "@sse/arithmetic";
-import { Status, type Basis, type WholeStatement } from "../rows.js";
+import { bitLength } from "../../numbers/binary.js";
+import { abs } from "../../numbers/gcd.js";
+import { compare, ratio, type Fractions, type Rational } from "../../numbers/rational.js";
+import type { Tick } from "../../work.js";
+import { Status, type Basis, type WholeStatement } from "./statement.js";
 import { Vertex } from "./vertex.js";
 
 /** The exact solution of a linear program. */
@@ -78,7 +81,7 @@ function violationsAt(vertex: Vertex, { lower, relations }: WholeStatement, poin
   return found;
 }
 
-/** About the largest violation, with each row scaled as for HiGHS. */
+/** About the largest violation, with each row scaled to a largest coefficient of 1. */
 function worst(violations: readonly Violation[], { rows, lower }: WholeStatement): Violation {
   const sizes = violations.map(({ variable, excess }) => {
     const row = variable < lower.length ? undefined : rows[variable - lower.length];

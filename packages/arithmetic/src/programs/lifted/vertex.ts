@@ -1,6 +1,10 @@
-import { abs, lift, type Fractions, type IntegerRow, type Tick } from "@sse/arithmetic";
-import { Status, type Basis, type WholeRow, type WholeStatement } from "../rows.js";
-import { Factors, firstPrime, primeBelow } from "./factors.js";
+import { lift } from "../../linear/lifting.js";
+import { firstPrime, primeBelow, type IntegerRow } from "../../linear/modular.js";
+import { Factors } from "../../linear/sparse-factors.js";
+import { abs } from "../../numbers/gcd.js";
+import type { Fractions } from "../../numbers/rational.js";
+import type { Tick } from "../../work.js";
+import { Status, type Basis, type WholeRow, type WholeStatement } from "./statement.js";
 
 type Work<Result> = Generator<void, Result, void>;
 
@@ -42,7 +46,7 @@ export class Vertex {
     if (relations[variable - this.#width] !== (isUpper ? ">=" : "<=")) return 0n;
     const { columns, whole } = rows[variable - this.#width];
     const reach = columns.reduce(
-      (sum, column, at) => sum + abs(whole.integers[at]) * BigInt(Math.max(-lower[column], upper[column])),
+      (sum, column, at) => sum + abs(whole.numerators[at]) * BigInt(Math.max(-lower[column], upper[column])),
       1n,
     );
     return isUpper ? reach : -reach;
@@ -132,7 +136,7 @@ export class Vertex {
       columns.forEach((column, at) => {
         if (place[column] < 0) return;
         kept.columns.push(place[column]);
-        kept.integers.push(whole.integers[at]);
+        kept.integers.push(whole.numerators[at]);
       });
       return kept;
     });
@@ -153,10 +157,10 @@ function transposed(square: readonly IntegerRow[]): IntegerRow[] {
 
 function valueAt({ columns, whole }: WholeRow, point: readonly bigint[]): bigint {
   let sum = 0n;
-  columns.forEach((column, at) => point[column] !== 0n && (sum += whole.integers[at] * point[column]));
+  columns.forEach((column, at) => point[column] !== 0n && (sum += whole.numerators[at] * point[column]));
   return sum;
 }
 
 function addMultiple(vector: bigint[], { columns, whole }: WholeRow, factor: bigint): void {
-  columns.forEach((column, at) => (vector[column] += factor * whole.integers[at]));
+  columns.forEach((column, at) => (vector[column] += factor * whole.numerators[at]));
 }
