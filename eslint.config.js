@@ -8,7 +8,7 @@ const layers = [
   ["arithmetic"],
   ["model", "geometry", "programs"],
   ["passes", "simulate", "oracle", "tables"],
-  ["gap", "secrets", "contracts", "matrix"],
+  ["gap", "secrets", "contracts"],
   ["dag"],
   ["scc", "chance", "simultaneous"],
   ["stochastic"],

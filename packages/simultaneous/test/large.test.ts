@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { approximately } from "../../../test/support/approximately.js";
 import { expectOptimal, expectVerified, shown } from "../../../test/support/checks.js";
 import { expectWithin, isExact, repeatedMatrix } from "../../../test/support/paying.js";
-import { dice, kinds } from "../../matrix/test/matrices.js";
+import { dice, kinds } from "./matrices.js";
 
 const some = (length, make) => Array.from({ length }, (_, k) => make(k));
 

@@ -1,18 +1,18 @@
 import { recursiveContract } from "@sse/contracts";
-import { multipleLps } from "@sse/matrix";
 import { stationary } from "@sse/memoryless";
 import { allConcepts, concepts, hasSecrets, quote, SseError } from "@sse/model";
 import type { AnyConcept, Game } from "@sse/model";
 import { Objection, type Method } from "@sse/model/methods";
 import { sequenceForm } from "@sse/secrets";
-import { frontiers, solveStochastic } from "@sse/stochastic";
+import { multipleLps } from "@sse/simultaneous";
+import { frontiers } from "@sse/stochastic";
 
 /**
  * Which methods are meant for which games, in the order in which they are asked. Each may still object to a game, as one
  * that is endless or too large, and the user hears only the last objection.
  */
 const methods: readonly { method: Method; secrets: boolean; concepts: readonly AnyConcept[] }[] = [
-  { method: multipleLps(solveStochastic), secrets: false, concepts: ["memory", "correlated"] },
+  { method: multipleLps, secrets: false, concepts: ["memory", "correlated"] },
   { method: frontiers, secrets: false, concepts },
   { method: stationary, secrets: false, concepts: ["memoryless"] },
   { method: sequenceForm, secrets: true, concepts: ["pure", "memory"] },

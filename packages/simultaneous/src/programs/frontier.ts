@@ -13,13 +13,11 @@ import {
 import type { Frontier, Point } from "@sse/geometry";
 import type { Concept } from "@sse/model";
 import { entriesOf, programOf, stageAt, type StageGame } from "../stage/stage.js";
+import { countedShare } from "../tuning.js";
 import { outerBound } from "./outer.js";
 import { pathsOf, type Path } from "./paths.js";
 import { punishingPath } from "./punishing.js";
 import { RoughProgram } from "./rough.js";
-
-/** Where no approximation would be quicker, only this part of the work counts against the exact answer. */
-const countedShare = 1 / 16;
 
 /** A column, and what it could give if the follower needed no reason to take it. */
 interface Prospect {

@@ -10,13 +10,9 @@ import {
 } from "@sse/geometry";
 import type { Frontier, Point } from "@sse/geometry";
 import type { Program } from "../stage/stage.js";
+import { mostLines, screening } from "../tuning.js";
 import type { Extent } from "./paths.js";
 import type { RoughProgram, Support } from "./rough.js";
-
-const mostLines = 5000;
-
-/** A bound that only has to rule a program out is this close, as a part of the upper half of its heights, which has no huge penalties. */
-const screening = 1 / 256;
 
 /** A frontier that is nowhere below a program's, or only as high as its peak. Undefined if doubles cannot vouch for one. */
 export function boundOf({ vertices }: Program, rough: RoughProgram, extent: Extent): Frontier | undefined {

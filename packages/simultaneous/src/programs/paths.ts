@@ -3,15 +3,10 @@ import type { Linear, Rational, Tick } from "@sse/arithmetic";
 import { bestFrom, compareX, exactOf, exactPoint, hullOf, vertices as cornersOf } from "@sse/geometry";
 import type { Frontier, Point } from "@sse/geometry";
 import { entriesOf, type Program, type Vertex } from "../stage/stage.js";
+import { fewEntries, mostForTableau } from "../tuning.js";
 import { boundOf } from "./outer.js";
 import { RoughProgram } from "./rough.js";
 import { sandwich } from "./sandwich.js";
-
-/** A program with fewer entries is solved exactly as quickly as its peak is ruled out. */
-const fewEntries = 24;
-
-/** Even in a large stage, the exact tableau traces a program with no more than these sooner than lifting does. */
-const mostForTableau = { constraints: 24, vertices: 48 };
 
 /** A solution of a program: a weight on some vertices, and their mean. The weights in a row sum to its probability. */
 export interface BasicSolution {

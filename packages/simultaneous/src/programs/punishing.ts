@@ -1,7 +1,8 @@
 import { compare, fromFraction, overOneDenominator, reduced } from "@sse/arithmetic";
 import { exactOf, exactPoint, frontierOf, peak } from "@sse/geometry";
-import { contenders, expectation, lotteryOf } from "@sse/matrix";
 import type { Analysis } from "@sse/passes";
+import { expectedPayoff, lotteryOf } from "../column/lottery.js";
+import { contenders } from "../column/payoffs.js";
 import type { StageGame } from "../stage/stage.js";
 import type { Path } from "./paths.js";
 import { payoffsOf } from "./rough.js";
@@ -20,7 +21,7 @@ export function punishingPath(analysis: Analysis, stage: StageGame): Path | unde
   const vertices = stage.offers[column].map((offer, row) => ({ row, run: 0, point: peak(offer) }));
   const [x, y] = (["x", "y"] as const).map((axis) =>
     reduced(
-      expectation(
+      expectedPayoff(
         lottery,
         vertices.map(({ point }) => exactOf(point)[axis]),
       ),

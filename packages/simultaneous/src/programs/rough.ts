@@ -1,6 +1,7 @@
 import type { Rational, Tick } from "@sse/arithmetic";
 import { doublesOf, exactOf, type Point } from "@sse/geometry";
-import { RoughSimplex, type Obedience, type Payoffs, type RoughPayoffs } from "@sse/matrix";
+import type { Obedience, Payoffs, RoughPayoffs } from "../column/payoffs.js";
+import { RoughSimplex } from "../column/rough.js";
 import type { Constraint, Program } from "../stage/stage.js";
 
 /** Where a line of some slope rests on a frontier, roughly, and a height that y + slope · x surely never passes. */

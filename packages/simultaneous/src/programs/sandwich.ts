@@ -1,8 +1,10 @@
 import { add, approximate, divide, multiply, overOneDenominator, ratio, reduced } from "@sse/arithmetic";
 import { subtract, type Tick } from "@sse/arithmetic";
 import { compareX, exactOf, exactPoint, type Point } from "@sse/geometry";
-import { ExactProgram, meanOf, oddsOf, steeringOf, type Lottery } from "@sse/matrix";
 import { finish } from "@sse/model/methods";
+import { ExactProgram } from "../column/exact.js";
+import { meanOf, oddsOf, type Lottery } from "../column/lottery.js";
+import { steeringOf } from "../column/payoffs.js";
 import type { Program } from "../stage/stage.js";
 import type { BasicSolution, Extent } from "./paths.js";
 import type { RoughProgram } from "./rough.js";

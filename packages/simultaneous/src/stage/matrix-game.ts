@@ -11,7 +11,9 @@ import {
 } from "@sse/arithmetic";
 import { negate, one, ratio, reduced, simplestBetween, subtract, Tableau, zero } from "@sse/arithmetic";
 import type { Rational, Tick } from "@sse/arithmetic";
-import { minimaxOdds, type Columns } from "@sse/matrix";
+import type { Columns } from "../matrix/bimatrix.js";
+import { minimaxOdds } from "../matrix/minimax.js";
+import { greatest, least } from "../numbers.js";
 import { isLarge } from "./stage.js";
 
 /** Optimal odds in a zero-sum game, for the leader's rows and the follower's columns. */
@@ -43,13 +45,13 @@ export function minimax(payoffs: readonly (readonly Rational[])[], mostBits: num
   // The scaling below cannot make a number four times as long.
   if (isWithin(payoffs, mostBits >> 2)) return solve(payoffs, tick);
   // What is long may be shared by all the entries, so they are judged on a scale from 0 to 1.
-  const { least, range } = rangeOf(payoffs);
+  const { lowest, range } = rangeOf(payoffs);
   const scaled = payoffs.map((column) =>
-    column.map((entry) => reduced(divide(subtract(entry, least), range))),
+    column.map((entry) => reduced(divide(subtract(entry, lowest), range))),
   );
   if (isWithin(scaled, mostBits)) {
     const game = solve(scaled, tick);
-    return Object.assign(game, { value: add(least, multiply(range, game.value)) });
+    return Object.assign(game, { value: add(lowest, multiply(range, game.value)) });
   }
   const rounded = scaled.map((column) =>
     column.map((entry) => dyadic(floorSteps(entry, -keptBits), -keptBits)),
@@ -59,17 +61,15 @@ export function minimax(payoffs: readonly (readonly Rational[])[], mostBits: num
 }
 
 /** The range is 1 if all the entries are the same. */
-function rangeOf(payoffs: Columns): { least: Rational; range: Rational } {
-  const entries = payoffs.flat();
-  const least = entries.reduce((a, b) => (compare(b, a) < 0 ? b : a));
-  const most = entries.reduce((a, b) => (compare(b, a) > 0 ? b : a));
-  return { least, range: most === least ? one : subtract(most, least) };
+function rangeOf(payoffs: Columns): { lowest: Rational; range: Rational } {
+  const [lowest, highest] = [least(payoffs.flat()), greatest(payoffs.flat())];
+  return { lowest, range: highest === lowest ? one : subtract(highest, lowest) };
 }
 
 /** With positive entries, the leader's odds over the value are the largest vector that no column sums to more than 1. */
 function byTableau(payoffs: Columns, tick: Tick): Minimax & { value: Rational } {
-  const { least, range } = rangeOf(payoffs);
-  const origin = subtract(least, range);
+  const { lowest, range } = rangeOf(payoffs);
+  const origin = subtract(lowest, range);
   const constraints = payoffs.map((column) => [one, ...column.map((entry) => subtract(origin, entry))]);
   const tableau = Tableau.solve(constraints, [[zero, ...payoffs[0].map(() => one)]], tick) as Tableau;
   const value = reduced(divide(one, tableau.objective(0)));
@@ -100,6 +100,6 @@ function shortOdds(odds: readonly Rational[]): Rational[] {
   const isSimple = overOneDenominator(simple).denominator <= simpleDenominator;
   if (isSimple && compare(simple.reduce(add), one) === 0) return simple;
   const decimals = odds.map((odd) => floorDecimal(odd, -keptDecimals));
-  const largest = decimals.indexOf(decimals.reduce((a, b) => (compare(b, a) > 0 ? b : a)));
+  const largest = decimals.indexOf(greatest(decimals));
   return decimals.with(largest, add(decimals[largest], subtract(one, decimals.reduce(add))));
 }

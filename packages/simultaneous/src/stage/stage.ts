@@ -1,12 +1,7 @@
 import type { Analysis } from "@sse/passes";
 import { compareX, concaveRuns, peak, rightEnd, type Frontier, type Point } from "@sse/geometry";
 import { matrixAt } from "@sse/model";
-
-/** A matrix is wide if it has more columns than this for each row. */
-const wide = 4;
-
-/** Past either of these, it pays to rule columns out with care, and to solve the zero-sum game by lifting. */
-const mostOfSmall = { columns: 12, rows: 48 };
+import { mostOfSmall, wide } from "../tuning.js";
 
 /** By row: an amount, as a point's x. The follower's mean payoff must be at least their mean. */
 export type Constraint = readonly Point[];

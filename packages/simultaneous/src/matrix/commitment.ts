@@ -1,14 +1,14 @@
 import { compare, fromFraction, subtract, zero, type Rational } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
 import type { Budget, Work } from "@sse/model/methods";
-import { expectation, lotteryOf, withinRows, type Lottery } from "./column/lottery.js";
-import { contenders } from "./column/payoffs.js";
-import type { Bimatrix } from "./game/bimatrix.js";
-import { greatest } from "./game/numbers.js";
-import { Table } from "./game/table.js";
-import { programsOf } from "./search/programs.js";
-import { Search } from "./search/search.js";
-import { exact, stepsPerReport, unconfirmed } from "./tuning.js";
+import { expectedPayoff, lotteryOf, withinRows, type Lottery } from "../column/lottery.js";
+import { contenders } from "../column/payoffs.js";
+import type { Bimatrix } from "./bimatrix.js";
+import { greatest } from "../numbers.js";
+import { ScaledPayoffs } from "./scaled.js";
+import { programsOf } from "./programs.js";
+import { Search } from "./search.js";
+import { exact, stepsPerReport, unconfirmed } from "../tuning.js";
 
 /** The leader's odds, the follower's best response to them, and what each then gets. */
 export interface Commitment extends Record<Role, Rational> {
@@ -25,7 +25,7 @@ interface Bracket {
 /** The leader's best commitment. It is the best so far if the time is up, or if that meets a named gap and the rest is costly. */
 export function* bestCommitment(matrix: Bimatrix, budget: Budget): Work<Bracket> {
   const height = matrix.cells.length;
-  const incentives = new Table(matrix.follower, "by row");
+  const incentives = new ScaledPayoffs(matrix.follower, "by row");
   yield;
   const programs = programsOf(matrix, incentives);
   const search = new Search(programs);
@@ -58,12 +58,17 @@ export function* bestCommitment(matrix: Bimatrix, budget: Budget): Work<Bracket>
 }
 
 /** The follower's exact best response, with ties to the leader. */
-function respond(matrix: Bimatrix, incentives: Table, lottery: Lottery): Commitment {
+function respond(matrix: Bimatrix, incentives: ScaledPayoffs, lottery: Lottery): Commitment {
   const answers = contenders(incentives.columns, lottery);
   const follower = greatest(answers.map(({ worth }) => worth));
   return answers
     .filter(({ worth }) => compare(worth, follower) === 0)
-    .map(({ column }) => ({ lottery, column, follower, leader: expectation(lottery, matrix.leader[column]) }))
+    .map(({ column }) => ({
+      lottery,
+      column,
+      follower,
+      leader: expectedPayoff(lottery, matrix.leader[column]),
+    }))
     .reduce(better);
 }
 

@@ -5,8 +5,8 @@ import { ExactProgram } from "../column/exact.js";
 import { meanOf, type Lottery } from "../column/lottery.js";
 import { roundingError, steeringOf, type Obedience } from "../column/payoffs.js";
 import { RoughSimplex, type Suggestion } from "../column/rough.js";
-import { greatest } from "../game/numbers.js";
-import { exact, rough, unconfirmed } from "../tuning.js";
+import { greatest } from "../numbers.js";
+import { exact, rough, unconfirmed, wide } from "../tuning.js";
 import type { Programs } from "./programs.js";
 
 /** A column that may yet win. */
@@ -21,7 +21,7 @@ interface Candidate {
 }
 
 /** A feasible point of some program. */
-interface Point {
+interface Feasible {
   readonly lottery: Lottery;
   readonly value: Rational;
   readonly tie: Rational;
@@ -30,7 +30,7 @@ interface Point {
 /** The best optimum of some programs: each is bounded in doubles, and solved exactly only while its ceiling is highest. */
 export class Search {
   /** The best exact point so far. */
-  best: Point | undefined;
+  best: Feasible | undefined;
   /** The number of columns that are settled. */
   done = 0;
   /** The work done in exact arithmetic, which is the same on every machine. */
@@ -48,7 +48,7 @@ export class Search {
     const { objective, incentives } = programs;
     this.#programs = programs;
     this.#rows = [...objective.columns[0].exact.keys()];
-    this.#likelyRivals = incentives.columns.length > rough.wide * this.#rows.length ? [] : undefined;
+    this.#likelyRivals = incentives.columns.length > wide * this.#rows.length ? [] : undefined;
     objective.columns.forEach(({ doubles }, column) => {
       const top = doubles.reduce((most, payoff) => Math.max(most, payoff));
       this.#wait({ column, ceiling: top + roundingError(1, Math.abs(top)) });
@@ -135,7 +135,7 @@ export class Search {
   }
 
   /** Whether a column that only ties for the leader is worth solving for the follower's sake. */
-  #mayWinTie(column: number, roughTie: number, best: Point): boolean {
+  #mayWinTie(column: number, roughTie: number, best: Feasible): boolean {
     const { ties } = this.#programs;
     if (compare(greatest(ties.columns[column].exact), best.tie) <= 0) return false;
     return (
@@ -143,7 +143,7 @@ export class Search {
     );
   }
 
-  #offer(point: Point): void {
+  #offer(point: Feasible): void {
     const { best } = this;
     if (!best || (compare(point.value, best.value) || compare(point.tie, best.tie)) > 0) this.best = point;
   }

@@ -1,8 +1,8 @@
 import { add, compare, divide, multiply, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
 import type { Payoffs } from "../column/payoffs.js";
-import type { Bimatrix, Columns } from "../game/bimatrix.js";
-import { difference, greatest, least } from "../game/numbers.js";
-import { Table } from "../game/table.js";
+import type { Bimatrix, Columns } from "./bimatrix.js";
+import { difference, greatest, least } from "../numbers.js";
+import { ScaledPayoffs } from "./scaled.js";
 import { rough } from "../tuning.js";
 
 /**
@@ -10,15 +10,15 @@ import { rough } from "../tuning.js";
  * of `incentives` pays more than that one. Among its optima, the same column of `ties` decides.
  */
 export interface Programs {
-  readonly objective: Table;
-  readonly ties: Table;
-  readonly incentives: Pick<Table, "columns" | "unit">;
+  readonly objective: ScaledPayoffs;
+  readonly ties: ScaledPayoffs;
+  readonly incentives: Pick<ScaledPayoffs, "columns" | "unit">;
   /** What the leader gets from a point with this objective. It never falls as the objective rises. */
   leaderValue(objective: Rational): Rational;
 }
 
 /** The programs whose best optimum is the leader's commitment. Rows past the matrix's own are not played. */
-export function programsOf(matrix: Bimatrix, incentives: Table): Programs {
+export function programsOf(matrix: Bimatrix, incentives: ScaledPayoffs): Programs {
   const slope = slopeOfConflict(matrix);
   if (slope) {
     const { leader, follower } = matrix;
@@ -28,8 +28,8 @@ export function programsOf(matrix: Bimatrix, incentives: Table): Programs {
     );
   }
   return {
-    objective: new Table(matrix.leader, "shared"),
-    ties: new Table(matrix.follower, "shared"),
+    objective: new ScaledPayoffs(matrix.leader, "shared"),
+    ties: new ScaledPayoffs(matrix.follower, "shared"),
     incentives,
     leaderValue: (objective) => objective,
   };
@@ -46,10 +46,10 @@ export function maximinProgram(payoffs: Columns, ties: readonly Rational[]): Pro
   const bottom = greatest(payoffs[0].map((_, row) => least(payoffs.map((column) => column[row]))));
   // The value lies between the two, so the added row gets at most half of the weight.
   const unit = compare(top, bottom) > 0 ? subtract(top, bottom) : one;
-  const incentives = new Table([[...ties.map(() => negate(top)), unit], ...losses], "by row");
+  const incentives = new ScaledPayoffs([[...ties.map(() => negate(top)), unit], ...losses], "by row");
   return {
-    objective: new Table([[...ties.map(() => one), zero]], "shared"),
-    ties: new Table([[...ties.map((tie) => subtract(tie, ties[0])), zero]], "shared"),
+    objective: new ScaledPayoffs([[...ties.map(() => one), zero]], "shared"),
+    ties: new ScaledPayoffs([[...ties.map((tie) => subtract(tie, ties[0])), zero]], "shared"),
     incentives: { columns: withOutliersTamed(incentives), unit: incentives.unit },
     leaderValue: (weight) => subtract(top, multiply(unit, subtract(divide(one, weight), one))),
   };
@@ -59,7 +59,7 @@ export function maximinProgram(payoffs: Columns, ties: readonly Rational[]): Pro
  * A huge penalty leads to odds too small for doubles to find. One that is merely large nearly always has the same
  * optimal support, though its multipliers bound the true program poorly, so this suits only a program without competitors.
  */
-function withOutliersTamed({ columns, unit }: Table): readonly Payoffs[] {
+function withOutliersTamed({ columns, unit }: ScaledPayoffs): readonly Payoffs[] {
   const [from, to] = [rough.outlier * unit, rough.tamedOutlier * unit];
   let smallest = Infinity;
   for (const { doubles } of columns)

@@ -1,6 +1,6 @@
 import { negate, zero, type Rational, type Tick } from "@sse/arithmetic";
 import { oddsOf, withinRows, type Lottery } from "../column/lottery.js";
-import type { Columns } from "../game/bimatrix.js";
+import type { Columns } from "./bimatrix.js";
 import { cellsPerWork } from "../tuning.js";
 import { maximinProgram } from "./programs.js";
 import { Search } from "./search.js";

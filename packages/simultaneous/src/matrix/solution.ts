@@ -1,14 +1,30 @@
-import { compare, toFraction } from "@sse/arithmetic";
+import { compare, subtract, toFraction } from "@sse/arithmetic";
 import { Fraction, Kind, SseError } from "@sse/model";
-import type { Game, Move, Profile, Rule, Solution } from "@sse/model";
-import { oddsOf } from "./column/lottery.js";
-import type { Commitment } from "./commitment.js";
-import { worthOfCell, type Bimatrix } from "./game/bimatrix.js";
-import { greatest } from "./game/numbers.js";
-import { minimaxOdds } from "./search/minimax.js";
+import type { AnyConcept, Concept, Game, Move, Profile, Rule, Solution } from "@sse/model";
+import type { Budget, Work } from "@sse/model/methods";
+import { oddsOf } from "../column/lottery.js";
+import { greatest } from "../numbers.js";
+import { solveSimultaneous } from "../solve.js";
+import { bimatrixOf, worthOfCell, type Bimatrix } from "./bimatrix.js";
+import { bestCommitment, type Commitment } from "./commitment.js";
+import { minimaxOdds } from "./minimax.js";
+
+/** Solves a game that is one hidden move, under `memory` or `correlated`. */
+export function* solveMatrix(game: Game, asked: AnyConcept, budget: Budget): Work<Solution> {
+  const [matrix, concept] = [bimatrixOf(game), asked as Concept];
+  yield;
+  const { commitment, upperBound } = yield* bestCommitment(matrix, budget);
+  budget.judge(toFraction(subtract(upperBound, commitment.leader)), budget.epsilon ?? new Fraction(0));
+  return {
+    concept,
+    upperBound: toFraction(upperBound),
+    ...machineOf(game, matrix, commitment),
+    ...analysisOf(game, matrix, concept),
+  };
+}
 
 /** A commitment as a machine, whose memory is what the follower is owed. */
-export function machineOf(
+function machineOf(
   game: Game,
   matrix: Bimatrix,
   { lottery, column, leader, follower }: Commitment,
@@ -38,15 +54,11 @@ export function machineOf(
 }
 
 /** The frontiers and maxmin values, which are worked out when asked for, free of the solve's limits and callbacks. */
-export function analysisOf(
-  game: Game,
-  matrix: Bimatrix,
-  byFrontiers: () => Solution,
-): Pick<Solution, "frontier" | "maxmin"> {
+function analysisOf(game: Game, matrix: Bimatrix, concept: Concept): Pick<Solution, "frontier" | "maxmin"> {
   const { root, kind, numbers, followerPayoff } = game.arrays;
   let solution: Solution | undefined;
   let atRoot: Fraction | undefined;
-  const solved = (): Solution => (solution ??= byFrontiers());
+  const solved = (): Solution => (solution ??= solveSimultaneous(game, { concept, epsilon: 0 }));
   return {
     frontier(id) {
       if (solved().frontierBound)

@@ -41,7 +41,7 @@ export function meanOf({ rows, weights, total }: Lottery, { numerators, denomina
 }
 
 /** The same for payoffs with denominators of their own. */
-export function expectation(lottery: Lottery, payoffs: readonly Rational[]): Rational {
+export function expectedPayoff(lottery: Lottery, payoffs: readonly Rational[]): Rational {
   const { rows } = lottery;
   return meanOf({ ...lottery, rows: [...rows.keys()] }, overOneDenominator(rows.map((row) => payoffs[row])));
 }

@@ -1,3 +1,26 @@
+// The constants that steer the work on hidden moves. No guarantee rests on them.
+
+/** With more columns than this for each row, many are dominated and few are ever tight. */
+export const wide = 4;
+
+/** Past either of these, it pays to rule columns out with care, and to solve the zero-sum game by lifting. */
+export const mostOfSmall = { columns: 12, rows: 48 };
+
+/** A program with fewer entries is solved exactly as quickly as its peak is ruled out. */
+export const fewEntries = 24;
+
+/** Even in a large stage, the exact tableau traces a program with no more than these sooner than lifting does. */
+export const mostForTableau = { constraints: 24, vertices: 48 };
+
+/** A bound that only has to rule a program out is this close, as a part of the upper half of its heights, which has no huge penalties. */
+export const screening = 1 / 256;
+
+/** A bound in doubles that needs more lines is given up. */
+export const mostLines = 5000;
+
+/** Where no approximation would be quicker, only this part of the work counts against the exact answer. */
+export const countedShare = 1 / 16;
+
 /** Under this many cells, the frontiers take about a tenth of a second at most, and come with the answer. */
 export const fewestCells = 400;
 
@@ -19,8 +42,6 @@ export const rough = {
   tamedOutlier: 1e6,
   /** A run that takes this many pivots for each line on the matrix's shorter side is going round in circles. */
   mostPivotsPerLine: 100,
-  /** With more columns than this for each row, few are ever tight, so those that have been are tried first. */
-  wide: 4,
 };
 
 /** What the exact confirmation goes by. */

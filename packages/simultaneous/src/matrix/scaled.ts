@@ -2,7 +2,7 @@ import { add, approximate, dyadic, fromDouble, magnitude, multiply, zero } from 
 import type { Rational } from "@sse/arithmetic";
 import { sample, unitOf, type Payoffs } from "../column/payoffs.js";
 import type { Columns } from "./bimatrix.js";
-import { difference } from "./numbers.js";
+import { difference } from "../numbers.js";
 
 /** Payoffs that typically differ by more than this part of their size are measured from 0, which is quicker. */
 const crowding = 1 / 32;
@@ -14,7 +14,7 @@ const [leastPlain, mostPlain] = [1e-100, 1e100];
  * Payoffs, exactly and in doubles. The doubles may be measured from the median and not from 0, so they tell apart
  * payoffs that share their first 25 digits, and a few huge penalties do not drown the rest.
  */
-export class Table {
+export class ScaledPayoffs {
   /** Each double is the payoff less its row's origin, over 2^exponent. */
   readonly columns: readonly Payoffs[];
   /** The size of a typical double that is not 0. */

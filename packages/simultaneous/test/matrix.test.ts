@@ -5,10 +5,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectOptimal, expectVerified, shown } from "../../../test/support/checks.js";
 import { seeded } from "../../../test/support/runs.js";
-import { multipleLps } from "../src/index.js";
+import { multipleLps as method } from "../src/index.js";
 import { dice, kinds, matrixGame } from "./matrices.js";
-
-const method = multipleLps(solveStochastic);
 
 /** The method's answer, even for a matrix that it would leave to the frontiers. */
 async function solveMatrix(game, { concept = "memory", ...options } = {}) {

@@ -1,6 +1,6 @@
 import { approximate, ratio, type Rational } from "@sse/arithmetic";
 import { rough } from "../tuning.js";
-import { expectation, type Lottery } from "./lottery.js";
+import { expectedPayoff, type Lottery } from "./lottery.js";
 
 /** Payoffs in doubles. Each is within three roundings of the truth, or underflows, once its error is allowed for. */
 export interface RoughPayoffs {
@@ -53,7 +53,7 @@ export function contenders(
   });
   return [...highs.keys()]
     .filter((column) => !(highs[column] < bar))
-    .map((column) => ({ column, worth: expectation(lottery, columns[column].exact) }));
+    .map((column) => ({ column, worth: expectedPayoff(lottery, columns[column].exact) }));
 }
 
 /** A few items, evenly spread. */
