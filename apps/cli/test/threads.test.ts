@@ -2,9 +2,11 @@ import { spawnSync } from "node:child_process";
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import { example } from "@sse/games";
-import { writeGame } from "@sse/model";
-import { fullComparisonOf } from "@sse/solve";
+import { concepts, writeGame } from "@sse/model";
+import { reportComparison } from "@sse/report";
+import { compareAsync, fullComparisonOf, solveRows } from "@sse/solve";
 import { expect, test } from "vitest";
+import { packRows, unpackRows } from "../src/threads/packed.js";
 import { affordableThreads, threadOptions, threadScript } from "../src/threads/start.js";
 import { fromRoot, json } from "./sse.js";
 
@@ -13,13 +15,20 @@ test("a thread solves the concepts that no other has taken", async () => {
   const setting = { file: writeGame(example("no-device")), reading: {}, taken };
   const thread = new Worker(threadScript, threadOptions("compare", setting));
   const parts = [];
-  for await (const [{ rows }] of on(thread, "message")) if (parts.push(rows) === 2) break;
+  for await (const [{ rows }] of on(thread, "message")) if (parts.push(unpackRows(rows)) === 2) break;
   const { pure, memory, correlated } = fullComparisonOf(example("no-device"), parts);
   expect([pure?.value.leader.toFraction(), memory, correlated?.value.leader.toFraction()]).toEqual([
     "1",
     undefined,
     "2",
   ]);
+});
+
+test.each(["security", "prosecutor"])("the rows of %s survive the passage between threads", async (name) => {
+  const game = example(name);
+  const parts = await Promise.all(concepts.map((concept) => solveRows(game, concept)));
+  const passed = fullComparisonOf(game, structuredClone(parts.map(packRows)).map(unpackRows));
+  expect(reportComparison(game, passed)).toBe(reportComparison(game, await compareAsync(game)));
 });
 
 test("a game that is large enough to share compares as its concepts solve", async () => {

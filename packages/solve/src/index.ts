@@ -4,10 +4,8 @@ export { compare, compareAvailable, comparisonOf, solveToCompare } from "./compa
 export type { Comparison, ComparisonOf, PartialComparison } from "./comparison/compare.js";
 export { compareAsync, fullComparisonOf } from "./comparison/full.js";
 export type { CompareOptions, FullComparison, MoreRows } from "./comparison/full.js";
-export { gainsOf } from "./comparison/gains.js";
 export type { AnyGain, Bounds, Gain } from "./comparison/gains.js";
-export { packRows } from "./comparison/packed.js";
-export type { PackedRows } from "./comparison/packed.js";
 export { solveRows } from "./comparison/rows.js";
 export type { RowName, RowOptions, Rows } from "./comparison/rows.js";
+export { gainsOf } from "./deprecated.js";
 export { solve, solveAsync } from "./solve.js";

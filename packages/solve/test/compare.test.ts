@@ -10,7 +10,6 @@ import {
   compare,
   compareAsync,
   fullComparisonOf,
-  packRows,
   solve,
   solveRows,
 } from "../src/index.js";
@@ -141,13 +140,5 @@ describe("the rows beside the three concepts", () => {
     };
     expect(await told({})).toEqual([1, 2, 3, 4, 5]);
     expect(await told({ only: concepts })).toEqual([1, 2, 3]);
-  });
-
-  test("packed rows survive the passage between threads", async () => {
-    for (const game of [example("security"), example("prosecutor")]) {
-      const parts = await Promise.all(concepts.map((concept) => solveRows(game, concept)));
-      const passed = fullComparisonOf(game, structuredClone(parts.map(packRows)));
-      expect(reportComparison(game, passed)).toBe(reportComparison(game, await compareAsync(game)));
-    }
   });
 });

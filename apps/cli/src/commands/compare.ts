@@ -8,6 +8,7 @@ import { print } from "../io/print.js";
 import { awaitWorkOn, type SolverFlags } from "../io/solving.js";
 import { solvePart } from "../threads/compare-job.js";
 import { Comparers } from "../threads/comparers.js";
+import { unpackRows } from "../threads/packed.js";
 
 /** A smaller game is mostly solved before another thread has warmed up. */
 const leastShared = { nodes: 1000, bytes: 100_000 };
@@ -45,7 +46,7 @@ export async function run(source: string, flags: SolverFlags & { json?: true }):
       for (const warning of parts.flatMap(({ warnings }) => warnings)) options.onWarning?.(warning);
       return fullComparisonOf(
         game,
-        parts.map(({ rows }) => rows),
+        parts.map(({ rows }) => unpackRows(rows)),
       );
     });
     await print(

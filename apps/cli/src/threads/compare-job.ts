@@ -1,7 +1,8 @@
 import { parentPort } from "node:worker_threads";
 import type { Concept, Problem, ReadGameOptions } from "@sse/model";
-import { packRows, solveRows, type PackedRows } from "@sse/solve";
+import { solveRows } from "@sse/solve";
 import { readAnyGame } from "@sse/tables";
+import { packRows, type PackedRows } from "./packed.js";
 
 /** The parts of a comparison in the order in which they are taken. `memory` has the most rows. */
 const parts: readonly Concept[] = ["memory", "pure", "correlated"];

@@ -10,7 +10,6 @@ import {
 import { leaderMovesFirst, type Baseline } from "./baseline.js";
 import type { ComparisonOf } from "./compare.js";
 import { allGainsOf, releasedGains, type AnyGain, type Bounds } from "./gains.js";
-import { unpackRows, type PackedRows } from "./packed.js";
 import { rowsInTurn, type RowName, type RowOptions, type Rows } from "./rows.js";
 import { tightened } from "./tighten.js";
 
@@ -50,12 +49,9 @@ export async function compareAsync(game: Game, options: CompareOptions = {}): Pr
   return finished(game, rows);
 }
 
-/** Puts the results of `solveRows` together, packed or not. Throws if `pure`, `memory` and `correlated` were all refused. */
-export function fullComparisonOf(
-  game: Game,
-  parts: readonly (Rows<Bounds> | PackedRows)[],
-): FullComparison<Bounds> {
-  return finished(game, Object.assign({}, ...parts.map(unpackRows)));
+/** Puts the results of `solveRows` together. Throws if `pure`, `memory` and `correlated` were all refused. */
+export function fullComparisonOf(game: Game, parts: readonly Rows<Bounds>[]): FullComparison<Bounds> {
+  return finished(game, Object.assign({}, ...parts));
 }
 
 /** The comparison of rows that have all been tried. */

@@ -1,4 +1,4 @@
-import { formatShort, type AnyConcept, type Concept, type Payoff, type Profile } from "@sse/model";
+import { formatShort, type AnyConcept, type Profile } from "@sse/model";
 import { Fraction } from "fraction.js";
 import type { Baseline } from "./baseline.js";
 
@@ -25,15 +25,6 @@ const subjects = {
   memory: "Memory is",
   signals: "Signals are",
 };
-
-/** What each step from one concept to the next is worth. A step is left out if an answer at either end of it is. */
-export function gainsOf(
-  answers: Readonly<Partial<Record<Concept, Pick<Profile, "value" | "upperBound">>>>,
-  noCommitment?: Payoff,
-): Gain[] {
-  const baseline = noCommitment && ({ kind: "backward-induction", value: noCommitment } as const);
-  return releasedGains(allGainsOf(answers, baseline, false), baseline);
-}
 
 /** Without memory, and without commitment unless that is measured against backward induction. */
 export function releasedGains(gains: readonly AnyGain[], baseline: Baseline | undefined): Gain[] {
