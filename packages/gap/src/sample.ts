@@ -18,6 +18,7 @@ import { Fraction, Kind, type Payoff, type Solution } from "@sse/model";
 import { finish } from "@sse/model/methods";
 import { ExactGuide } from "./machine/exact-guide.js";
 import { follow } from "./machine/follow.js";
+import { listed } from "./machine/minimise.js";
 import { worthOf } from "./machine/worth.js";
 import type { Setting } from "./setting.js";
 import { sampling } from "./tuning.js";
@@ -47,13 +48,11 @@ export function withSampledFrontiers(solution: Solution, bounded: () => Setting)
     const bound = boundAt(passes, node);
     const price = sampling.price * Math.max(scale.fall(peak(bound), rightEnd(bound)), 1);
     const { starts, states } = finish(
-      follow(setting, new ExactGuide(setting), price, {
-        node,
-        promises: spread(bound),
-      }),
+      follow(setting, new ExactGuide(setting), price, { node, promises: spread(bound) }),
     );
+    const machine = listed(states, setting.layout);
     const [x, y] = (["follower", "leader"] as const).map((player) => {
-      const { at, error } = worthOf(setting, states, player, scale.exponent - 40);
+      const { at, error } = worthOf(setting, machine, player, scale.exponent - 40);
       return starts.map((start) => subtract(at(start), error));
     });
     const points = new Fold(solution.concept === "correlated" ? hull : envelope);

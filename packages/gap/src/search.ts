@@ -92,7 +92,7 @@ export class Search {
       if (round > 0 ? bracket.isWithin(gap) : !relaxer && (yield* machines.attainsBounds())) return true;
       const { shortfall, candidate } = yield* machines.follow(gap, aim, relaxer);
       if (relaxer?.ranOutOfSpace || bracket.isWithin(gap)) return bracket.isWithin(gap);
-      refinement.after(candidate, shortfall, relaxer?.isRough ?? false);
+      refinement.after(candidate, shortfall, relaxer?.sketched.offCycles ?? false);
     }
     return false;
   }

@@ -137,6 +137,9 @@ export const following = {
   manyStates: 10_000,
 };
 
+/** Past these, a level's common denominator is much longer than its states' own, or the numbers are too long to take lightly. */
+export const levels = { longestFactor: 1n << 256n, most: 5000 };
+
 export const estimates = {
   /** Value iteration stops once no value moves by this part of itself, or after so many visits to the nodes on cycles. */
   settled: 1e-5,

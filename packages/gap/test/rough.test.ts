@@ -16,7 +16,7 @@ import { RoughBounds } from "../src/index.js";
 import { evaluate, evaluateRough } from "../src/machine/evaluate.js";
 import { follow } from "../src/machine/follow.js";
 import { worthByLevels } from "../src/machine/levels.js";
-import { childrenFirst, minimise } from "../src/machine/minimise.js";
+import { minimise } from "../src/machine/minimise.js";
 import { RoughGuide } from "../src/rough/guide.js";
 import { settingOf } from "./setting.js";
 
@@ -102,7 +102,7 @@ test("common denominators give the value that verify finds", () => {
       game,
       toSolution(setting.passes.analysis, { ...machine, upperBound: machine.value.leader }),
     );
-    const order = childrenFirst(minimise(start, setting.layout), setting.layout);
+    const { order } = minimise(start, setting.layout);
     for (const player of ["leader", "follower"])
       expect(toFraction(worthByLevels(setting, order, player)).toFraction()).toBe(value[player].toFraction());
   }

@@ -1,6 +1,6 @@
 export { Sketch } from "./doubles/sketch.js";
 export type { SketchPart } from "./doubles/sketch.js";
-export type { Motion, Polyline } from "./doubles/polylines.js";
+export type { Motion } from "./doubles/polylines.js";
 export { coarsenAbove, coarsenBelow, Ruler } from "./deprecated/index.js";
 export { coordinates, point } from "./points/coordinates.js";
 export { covers, envelope } from "./frontiers/envelope.js";

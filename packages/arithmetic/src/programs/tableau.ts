@@ -1,6 +1,5 @@
 import { approximate, bitLength, dyadic, magnitude } from "../numbers/binary.js";
-import { lcm } from "../numbers/gcd.js";
-import { multiply, ratio, zero, type Rational } from "../numbers/rational.js";
+import { multiply, overOneDenominator, ratio, zero, type Rational } from "../numbers/rational.js";
 import type { Tick } from "../work.js";
 import { RoughTableau } from "./rough-tableau.js";
 
@@ -48,10 +47,9 @@ export class Tableau {
     const all = [...constraints, ...objectives];
     this.tick = tick;
     this.variables = objectives[0].length - 1;
-    this.scales = objectives[0].map((_, j) =>
-      all.reduce((multiple, row) => (multiple % row[j].d === 0n ? multiple : lcm(multiple, row[j].d)), 1n),
-    );
-    this.rows = all.map((row) => row.map(({ n, d }, j) => n * (this.scales[j] / d)));
+    const columns = objectives[0].map((_, j) => overOneDenominator(all.map((row) => row[j])));
+    this.scales = columns.map(({ denominator }) => denominator);
+    this.rows = all.map((_, i) => columns.map(({ numerators }) => numerators[i]));
     this.basic = constraints.map((_, i) => this.variables + i);
     this.nonbasic = this.scales.map((_, j) => j - 1);
   }

@@ -22,8 +22,8 @@ export class Relaxer implements Relaxation {
   leastTolerance = 0;
   /** Whether some frontier was made coarser than asked, for want of space. */
   ranOutOfSpace = false;
-  /** Whether some bound was found in doubles. */
-  hasSketches = false;
+  /** Where bounds have been found in doubles. Off the cycles that takes a large game with large frontiers. */
+  readonly sketched = { onCycles: false, offCycles: false };
   /** The pieces stored so far. */
   spaceUsed = 0;
   private readonly analysis: Analysis;
@@ -37,7 +37,7 @@ export class Relaxer implements Relaxation {
   private readonly baseSize: Int32Array;
   private readonly age: Uint8Array;
   private readonly cost: Float32Array;
-  /** By node on no cycle: 1 if its bound is in doubles. Absent while the frontiers are small enough to do without. */
+  /** By node on no cycle: 1 if its bound is a sketch. Absent while the frontiers are small enough to do without. */
   private isSketched: Uint8Array | undefined;
   private nodesSeen = 0;
 
@@ -63,11 +63,6 @@ export class Relaxer implements Relaxation {
     this.baseSize = new Int32Array(analysis.game.size);
     this.age = new Uint8Array(analysis.game.size);
     this.cost = new Float32Array(analysis.game.size);
-  }
-
-  /** Whether it has gone over to doubles for the nodes on no cycle. */
-  get isRough(): boolean {
-    return this.isSketched?.includes(1) ?? false;
   }
 
   tolerance(node: number): number {
@@ -128,7 +123,7 @@ export class Relaxer implements Relaxation {
   private sketchAt(node: number, tolerance: number, endOnCycle?: Point): Sketch | undefined {
     let sketch = roughStep(this.analysis, this.motions, node, endOnCycle);
     if (!(sketch.accuracy < tolerance)) return undefined;
-    this.hasSketches = true;
+    this.sketched[endOnCycle ? "onCycles" : "offCycles"] = true;
     this.inherit(node);
     const isBetweenHeads = endOnCycle && !this.isHead[node];
     const isDue = isBetweenHeads

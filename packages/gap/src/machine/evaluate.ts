@@ -17,7 +17,7 @@ import type { Setting } from "../setting.js";
 import { following } from "../tuning.js";
 import type { MachineState } from "./candidate.js";
 import { worthByLevels } from "./levels.js";
-import { childrenFirst, minimise } from "./minimise.js";
+import { minimise, type Listed } from "./minimise.js";
 import { statesOf } from "./states.js";
 import { worthOf, type Worth } from "./worth.js";
 
@@ -38,12 +38,12 @@ export function evaluate(setting: Setting, start: MachineState): Evaluated {
 
 /** The same for a machine that was made in doubles. Undefined unless they show that the follower obeys it. */
 export function evaluateRough(setting: Setting, start: MachineState): Evaluated | undefined {
-  const states = minimise(start, setting.layout);
-  const order = childrenFirst(states, setting.layout);
+  const machine = minimise(start, setting.layout);
+  const { states, order } = machine;
   const worths = roughWorthsOf(setting, order);
   if (!worths.follower || !provesIncentives(setting, states, worths.follower)) return undefined;
   const onCycles = states.filter(({ node }) => setting.layout.onCycle[node]).length;
-  return evaluated(setting, states, (player, exponent) => {
+  return evaluated(setting, machine, (player, exponent) => {
     const inDoubles = worths[player];
     if (!inDoubles || inDoubles.error >= 2 ** exponent) return undefined;
     const at = ({ index }: MachineState): Rational => fromDouble(inDoubles.values[index]);
@@ -63,14 +63,15 @@ export function evaluateRough(setting: Setting, start: MachineState): Evaluated 
 /** `quickly` may give a player's values, to within 2^exponent. */
 function evaluated(
   setting: Setting,
-  states: readonly MachineState[],
+  machine: Listed,
   quickly?: (player: keyof Payoff, exponent: number) => Worth | undefined,
 ): Evaluated {
   const { game, maxmin } = setting.passes.analysis;
+  const { states } = machine;
   const width = decimalExponent(setting.epsilon) - 6;
   const exponent = magnitude(timesPowerOfTen(1n, width - 1)) - 1;
   const worthTo = (player: keyof Payoff): Worth =>
-    quickly?.(player, exponent) ?? worthOf(setting, states, player, exponent);
+    quickly?.(player, exponent) ?? worthOf(setting, machine, player, exponent);
   // The truth lies well inside the interval, so that a verifier's own enclosure of it fits.
   const under = (worth: Worth): Rational =>
     floorDecimal(subtract(worth.at(states[0]), timesPowerOfTen(4n, width - 1)), width - 1);
@@ -83,7 +84,7 @@ function evaluated(
   function complete(worth: Worth): Omit<Machine, "upperBound"> {
     const isExact = isLeaderExact && worth.error.n === 0n;
     return {
-      states: statesOf(states, setting.layout, worth),
+      states: statesOf(machine, worth),
       value: {
         leader: toFraction(leader),
         follower: toFraction(isExact ? worth.at(states[0]) : under(worth)),

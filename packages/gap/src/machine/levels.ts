@@ -1,10 +1,8 @@
 import { lcm, ratio, type Rational } from "@sse/arithmetic";
 import type { Fraction, GameArrays, Payoff } from "@sse/model";
 import type { Setting } from "../setting.js";
+import { levels as limits } from "../tuning.js";
 import type { MachineState } from "./candidate.js";
-
-/** Past these, a common denominator is much longer than the states' own, or the numbers are too long to be taken lightly. */
-const [longestFactor, mostLevels] = [1n << 256n, 5000];
 
 /** A move is worth (reward + discount · what follows) / denominator, with a leaf counted in its reward. */
 interface Terms {
@@ -37,7 +35,7 @@ export function worthByLevels(
       if (factor % own !== 0n) factor = lcm(factor, own);
     }
     factors[levels[index]] = factor;
-    if (factor > longestFactor || factors.length > mostLevels) return undefined;
+    if (factor > limits.longestFactor || factors.length > limits.most) return undefined;
   }
   const denominators = [1n];
   for (const factor of factors.slice(1)) denominators.push(factor * denominators[denominators.length - 1]);

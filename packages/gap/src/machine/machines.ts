@@ -67,10 +67,14 @@ export class Machines {
     const { setting } = this;
     const isLast = bound?.ranOutOfSpace ?? false;
     const exact = new ExactGuide(setting);
+    const { onCycles, offCycles } = bound?.sketched ?? {};
     const rough =
-      bound?.hasSketches && bound.concept === "correlated" && setting.suitsDoubles && new RoughGuide(setting);
+      (onCycles || offCycles) &&
+      bound?.concept === "correlated" &&
+      setting.suitsDoubles &&
+      new RoughGuide(setting);
     try {
-      const isLarge = (rough || bound?.isRough) && (yield* this.needsMany(rough || exact));
+      const isLarge = (rough || offCycles) && (yield* this.needsMany(rough || exact));
       if (isLarge) this.price = Math.min(this.price, priceOfMany(setting, aim));
       if (rough) return yield* this.lowerPrice(isLarge ? rough : exact, rough, gap, aim, isLast);
     } catch (error) {

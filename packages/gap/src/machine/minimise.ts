@@ -2,19 +2,27 @@ import type { Layout } from "@sse/passes";
 import { following } from "../tuning.js";
 import { reachedFrom, type MachineState } from "./candidate.js";
 
-/** The states in the order of their nodes, children first. They must be as {@link reachedFrom} numbered them. */
-export function childrenFirst(states: readonly MachineState[], { position }: Layout): MachineState[] {
+/** The states of a machine, in two orders. */
+export interface Listed {
+  /** Nearest first, so the start leads. A state's `index` is its place here. */
+  readonly states: readonly MachineState[];
+  /** In the order of their nodes, children first. */
+  readonly order: readonly MachineState[];
+}
+
+/** The states must be as {@link reachedFrom} numbered them. */
+export function listed(states: readonly MachineState[], { position }: Layout): Listed {
   const keys = new Float64Array(states.length);
   for (let k = 0; k < keys.length; k++) keys[k] = position[states[k].node] * keys.length + k;
   keys.sort();
-  return states.map((_, k) => states[keys[k] - keys.length * Math.floor(keys[k] / keys.length)]);
+  const order = states.map((_, k) => states[keys[k] - keys.length * Math.floor(keys[k] / keys.length)]);
+  return { states, order };
 }
 
-/** The same in groups, one for each component of the game. */
-export function byComponent(states: readonly MachineState[], layout: Layout): MachineState[][] {
-  const { component } = layout;
+/** The states in groups, one for each component of the game, children first. */
+export function byComponent({ order }: Listed, { component }: Layout): MachineState[][] {
   const groups: MachineState[][] = [];
-  for (const state of childrenFirst(states, layout)) {
+  for (const state of order) {
     const last = groups.at(-1);
     if (last && component[last[0].node] === component[state.node]) last.push(state);
     else groups.push([state]);
@@ -22,16 +30,17 @@ export function byComponent(states: readonly MachineState[], layout: Layout): Ma
   return groups;
 }
 
-/** Makes one state of those that act alike from then on, whatever they promise. Returns those that are left, the start first. */
-export function minimise(start: MachineState, layout: Layout): MachineState[] {
-  const states = reachedFrom([start]);
+/** Makes one state of those that act alike from then on, whatever they promise. */
+export function minimise(start: MachineState, layout: Layout): Listed {
+  const all = listed(reachedFrom([start]), layout);
+  const { states } = all;
   /** By state: the first of those that are not known to act otherwise. */
   const standIn = new Int32Array(states.length).map((_, k) => k);
-  for (const group of byComponent(states, layout))
+  for (const group of byComponent(all, layout))
     if (group.length > 1) refine(group, standIn, layout.onCycle[group[0].node] === 1);
-  if (standIn.every((first, k) => first === k)) return states;
+  if (standIn.every((first, k) => first === k)) return all;
   for (const { moves } of states) for (const move of moves) move.next &&= states[standIn[move.next.index]];
-  return reachedFrom([states[standIn[0]]]);
+  return listed(reachedFrom([states[standIn[0]]]), layout);
 }
 
 /** Moore's refinement: states start out alike, and are told apart by their moves and by where those lead. */

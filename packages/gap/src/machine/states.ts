@@ -8,9 +8,9 @@ import {
   type Rational,
 } from "@sse/arithmetic";
 import { toDouble, type Fraction } from "@sse/model";
-import type { Layout, State } from "@sse/passes";
+import type { State } from "@sse/passes";
 import type { MachineState } from "./candidate.js";
-import { childrenFirst } from "./minimise.js";
+import type { Listed } from "./minimise.js";
 import type { Worth } from "./worth.js";
 
 /** An amount owed is given exactly if its denominator is below this, and otherwise to so many digits. */
@@ -28,10 +28,10 @@ interface Memory {
  * The finished states. Each owes what it really gives the follower, which may be more than it was promised. Those that owe
  * alike share a memory state, unless they are at one node.
  */
-export function statesOf(states: readonly MachineState[], layout: Layout, worth: Worth): State[] {
+export function statesOf({ states, order }: Listed, worth: Worth): State[] {
   const memories = new Map<number, Memory>();
   const finished = new Array<State>(states.length);
-  for (const state of childrenFirst(states, layout)) {
+  for (const state of order) {
     const owed = toFraction(
       (state.index > 0 && roughAmount(state, worth)) || shortened(subtract(worth.at(state), worth.error)),
     );

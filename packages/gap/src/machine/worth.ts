@@ -13,7 +13,7 @@ import { TooManyDigits } from "@sse/geometry";
 import type { Payoff } from "@sse/model";
 import type { Setting } from "../setting.js";
 import type { MachineMove, MachineState } from "./candidate.js";
-import { byComponent } from "./minimise.js";
+import { byComponent, type Listed } from "./minimise.js";
 import { following } from "../tuning.js";
 
 /** In the denominators of all the states together: about 500 MB. */
@@ -29,18 +29,13 @@ export interface Worth {
 }
 
 /** Evaluates a machine: exactly, or to within 2^exponent if it has a large loop. */
-export function worthOf(
-  setting: Setting,
-  states: readonly MachineState[],
-  player: keyof Payoff,
-  exponent: number,
-): Worth {
+export function worthOf(setting: Setting, machine: Listed, player: keyof Payoff, exponent: number): Worth {
   const { analysis } = setting.passes;
   const { target, effect, effects, numbers, leaderPayoff, followerPayoff } = analysis.game.arrays;
   const payoffs = player === "leader" ? leaderPayoff : followerPayoff;
-  const values = new Array<Rational>(states.length);
+  const values = new Array<Rational>(machine.states.length);
   const tick = (work = 1): void => analysis.spend(work / 8);
-  const groups = byComponent(states, setting.layout);
+  const groups = byComponent(machine, setting.layout);
   const largeLoops = groups.filter(({ length }) => length > following.largestExactLoop).length;
   let error = zero;
   let bits = 0;

@@ -13,26 +13,6 @@ const underflow = 2 ** -600;
 /** What each state is worth to each player, by its index; undefined where doubles cannot bound their error. */
 type RoughWorths = Record<keyof Payoff, EnclosureInDoubles | undefined>;
 
-/** One player's part of the equations. */
-class Account {
-  readonly weights: Float64Array;
-  readonly constants: Float64Array;
-  constantError = 0;
-
-  constructor(rows: number, terms: number) {
-    this.weights = new Float64Array(terms);
-    this.constants = new Float64Array(rows);
-  }
-
-  /** `share` is the move's probability, and `count` the number of moves in its row. */
-  pay(row: number, count: number, share: number, reward: number, discount: number, atLeaf: number): void {
-    this.constants[row] += share * (reward + discount * atLeaf);
-    const error =
-      count * (count + 1) * rounding * (share + underflow) * (Math.abs(reward) + Math.abs(atLeaf));
-    this.constantError = Math.max(this.constantError, error);
-  }
-}
-
 /** The states must be listed children first. */
 export function roughWorthsOf({ passes, motions }: Setting, order: readonly MachineState[]): RoughWorths {
   const { analysis } = passes;
@@ -43,45 +23,32 @@ export function roughWorthsOf({ passes, motions }: Setting, order: readonly Mach
     rowOf[order[row].index] = row;
     first[row + 1] = first[row] + order[row].moves.length;
   }
-  const columns = new Int32Array(first[order.length]);
-  const [leader, follower] = [0, 1].map(() => new Account(order.length, columns.length));
-  for (let row = 0, term = 0; row < order.length; row++) {
-    const { moves } = order[row];
-    for (const { action, probability, next } of moves) {
-      const odds = moves.length > 1 ? toDouble(probability) : 1;
-      const { xShift, yShift, xScale, yScale } = motions.of(action);
-      leader.pay(
-        row,
-        moves.length,
-        odds,
-        yShift,
-        yScale,
-        next ? 0 : motions.number(leaderPayoff[target[action]]),
-      );
-      follower.pay(
-        row,
-        moves.length,
-        odds,
-        xShift,
-        xScale,
-        next ? 0 : motions.number(followerPayoff[target[action]]),
-      );
-      // A move to a leaf keeps a term with a weight of 0.
-      columns[term] = next ? rowOf[next.index] : row;
-      leader.weights[term] = next ? odds * yScale : 0;
-      follower.weights[term++] = next ? odds * xScale : 0;
+
+  function enclose(isLeader: boolean): EnclosureInDoubles | undefined {
+    const columns = new Int32Array(first[order.length]);
+    const [weights, constants] = [new Float64Array(columns.length), new Float64Array(order.length)];
+    let error = 0;
+    for (let row = 0, term = 0; row < order.length; row++) {
+      const { moves } = order[row];
+      for (const { action, probability, next } of moves) {
+        const odds = moves.length > 1 ? toDouble(probability) : 1;
+        const motion = motions.of(action);
+        const reward = isLeader ? motion.yShift : motion.xShift;
+        const discount = isLeader ? motion.yScale : motion.xScale;
+        const atLeaf = next ? 0 : motions.number((isLeader ? leaderPayoff : followerPayoff)[target[action]]);
+        constants[row] += odds * (reward + discount * atLeaf);
+        const size = (odds + underflow) * (Math.abs(reward) + Math.abs(atLeaf));
+        error = Math.max(error, moves.length * (moves.length + 1) * rounding * size);
+        // A move to a leaf keeps a term with a weight of 0.
+        columns[term] = next ? rowOf[next.index] : row;
+        weights[term++] = next ? odds * discount : 0;
+      }
     }
+    const tick = (work = 1): void => analysis.spend(work / 8);
+    const found = encloseInDoubles({ first, columns, weights }, constants, error, tick);
+    return found && { ...found, values: found.values.map((_, index) => found.values[rowOf[index]]) };
   }
-  function solve({ weights, constants, constantError }: Account): EnclosureInDoubles | undefined {
-    const found = encloseInDoubles({ first, columns, weights }, constants, constantError, (work = 1) =>
-      analysis.spend(work / 8),
-    );
-    if (!found) return undefined;
-    const values = new Float64Array(rowOf.length);
-    for (let k = 0; k < values.length; k++) values[k] = found.values[rowOf[k]];
-    return { values, error: found.error };
-  }
-  return { leader: solve(leader), follower: solve(follower) };
+  return { leader: enclose(true), follower: enclose(false) };
 }
 
 /** Whether every recommendation that was not proven as it was made surely pays the follower its maxmin value. */

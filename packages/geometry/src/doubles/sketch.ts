@@ -30,7 +30,7 @@ export interface SketchPart {
  */
 export class Sketch {
   /** x₀, y₀, x₁, y₁, … from the peak on, with x rising and y falling. */
-  declare readonly polyline: Polyline;
+  declare readonly polyline: readonly number[];
   /** A point with the exact x of the right end. */
   declare readonly end: Point;
   /** How far the last step moved the vertices to the right. */
