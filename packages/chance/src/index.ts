@@ -1,5 +1,6 @@
+import { solveWithin } from "@sse/gap";
 import type { Game, Solution, SolveOptions } from "@sse/model";
-import { solveWithChance } from "./passes.js";
+import { chanceSteps } from "./steps.js";
 
 /**
  * The Strong Stackelberg equilibrium of an acyclic game with chance or rewards, within `epsilon` for the leader:
@@ -10,5 +11,5 @@ import { solveWithChance } from "./passes.js";
  * says what gap was reached, if the `epsilon` given is out of reach.
  */
 export function solveChance(game: Game, options: SolveOptions = {}): Solution {
-  return solveWithChance(game, options);
+  return solveWithin(game, options, { chance: chanceSteps });
 }

@@ -54,7 +54,7 @@ export function meanAt(analysis: Analysis, node: number, pointOf: (action: numbe
 }
 
 /** Joins the present offers of a chance node's actions, all but the last two parts. */
-export function lotteryAt(analysis: Analysis, node: number): Lottery {
+export function lotteryAt(analysis: Analysis, node: number, leastTolerance = 0): Lottery {
   const { actions } = analysis;
   const { relaxation } = analysis.mode;
   // Recurses only log k deep.
@@ -65,7 +65,10 @@ export function lotteryAt(analysis: Analysis, node: number): Lottery {
       const joined = join(half);
       if ("action" in joined) return joined;
       const frontier = sumOf(analysis, node, joined);
-      return { ...joined, frontier: relaxation?.relax(node, frontier) ?? frontier };
+      return {
+        ...joined,
+        frontier: relaxation?.relax(node, frontier, undefined, leastTolerance) ?? frontier,
+      };
     });
     const weights = weightsOf(first.probability, second.probability);
     return { first, second, weights, probability: weights.total };
@@ -79,9 +82,9 @@ export function lotteryAt(analysis: Analysis, node: number): Lottery {
   );
 }
 
-/** The frontier of a chance node, from the present frontiers of its children. */
-export function frontierOfLottery(analysis: Analysis, node: number): Frontier {
-  return sumOf(analysis, node, lotteryAt(analysis, node));
+/** The frontier of a chance node, from the present frontiers of its children. For `leastTolerance`, see `Relaxation`. */
+export function frontierOfLottery(analysis: Analysis, node: number, leastTolerance = 0): Frontier {
+  return sumOf(analysis, node, lotteryAt(analysis, node, leastTolerance));
 }
 
 function sumOf(analysis: Analysis, node: number, lottery: Lottery): Frontier {

@@ -6,6 +6,8 @@ import type { Machine } from "./passes/solution.js";
 /** @deprecated A `Relaxation` whose `scale` has its earlier name. */
 export interface RelaxationWithRuler extends Omit<Relaxation, "scale" | "quickBound" | "quickBoundOnCycle"> {
   readonly ruler: Scale;
+  /** A hint that is no longer read. Give it to `relax` or `simplify` instead. */
+  leastTolerance: number;
   /** As `Relaxation.quickBound`. */
   quickBound?(node: number): Frontier | undefined;
 }
@@ -29,11 +31,9 @@ export abstract class DeprecatedModeFields {
   /** @deprecated Read `mode.relaxation`, and give a mode to `Passes.upward`. */
   get relaxation(): RelaxationWithRuler | undefined {
     const { relaxation } = this.mode;
-    return (
-      relaxation &&
-      (("ruler" in relaxation ? relaxation : Object.assign(relaxation, { ruler: relaxation.scale })) as
-        RelaxationWithRuler | undefined)
-    );
+    if (relaxation && !("ruler" in relaxation))
+      Object.assign(relaxation, { ruler: relaxation.scale, leastTolerance: 0 });
+    return relaxation as RelaxationWithRuler | undefined;
   }
 
   set relaxation(given: RelaxationWithRuler | undefined) {

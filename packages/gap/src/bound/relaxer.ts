@@ -19,7 +19,6 @@ export class Relaxer implements Relaxation {
   readonly sweeps: number;
   readonly trustsDoubles: boolean;
   readonly scale: Scale;
-  leastTolerance = 0;
   /** Whether some frontier was made coarser than asked, for want of space. */
   ranOutOfSpace = false;
   /** Where bounds have been found in doubles. Off the cycles that takes a large game with large frontiers. */
@@ -69,11 +68,11 @@ export class Relaxer implements Relaxation {
     return this.precision.tolerance * this.factorAt(node);
   }
 
-  relax(node: number, frontier: Frontier, end?: Point): Frontier {
+  relax(node: number, frontier: Frontier, end?: Point, leastTolerance = 0): Frontier {
     // A quick bound sums the whole of each part of a lottery, so its vertices are found again only among theirs.
     if (this.isSketched?.[node]) return frontier;
     const exponentOf = (height: number): number => this.scale.exponent + Math.round(Math.log2(height));
-    const tolerance = exponentOf(Math.max(this.tolerance(node), this.leastTolerance));
+    const tolerance = exponentOf(Math.max(this.tolerance(node), leastTolerance));
     const dent = this.precision.allowsSignals
       ? Infinity
       : exponentOf(this.precision.dent * this.factorAt(node));
@@ -89,13 +88,13 @@ export class Relaxer implements Relaxation {
     }
   }
 
-  simplify(node: number, frontier: Frontier): Frontier {
+  simplify(node: number, frontier: Frontier, leastTolerance = 0): Frontier {
     const cost = this.inherit(node) ? 1 : costs.shared;
     if (!this.isDue(node, frontier.size, cost)) {
       this.account(node, frontier.size * cost);
       return frontier;
     }
-    const relaxed = this.relax(node, frontier);
+    const relaxed = this.relax(node, frontier, undefined, leastTolerance);
     this.startAfresh(node, relaxed.size);
     // Small frontiers stay exact: that is cheap, and keeps the ties from which a structured game's machine is made.
     const isHeavy = relaxed.size > smallFrontier && this.analysis.game.arrays.target.length >= largeGame;
@@ -112,10 +111,10 @@ export class Relaxer implements Relaxation {
     return sketch?.toFrontier(relaxing.shareForShift * tolerance);
   }
 
-  quickBoundOnCycle(node: number, end: Point): Frontier | undefined {
+  quickBoundOnCycle(node: number, end: Point, leastTolerance: number): Frontier | undefined {
     if (this.region?.holds[node] === 0) return this.analysis.frontiers[node];
     if (!this.trustsDoubles) return undefined;
-    const tolerance = Math.max(this.tolerance(node), this.leastTolerance) * 2 ** this.scale.exponent;
+    const tolerance = Math.max(this.tolerance(node), leastTolerance) * 2 ** this.scale.exponent;
     return this.sketchAt(node, tolerance, end)?.toFrontier();
   }
 

@@ -14,7 +14,10 @@ export interface Mode {
   readonly hurries?: boolean;
 }
 
-/** How an upward pass that wants only upper bounds keeps its frontiers small. `@sse/gap` provides it. */
+/**
+ * How an upward pass that wants only upper bounds keeps its frontiers small. `@sse/gap` provides it. A sweep that is still
+ * far from its fixed point has no use for detail, and gives a `leastTolerance` to use where the node's own is finer.
+ */
 export interface Relaxation {
   /** The concept whose step to apply: the one wanted, or `correlated`, which bounds it. */
   readonly concept: Concept;
@@ -27,18 +30,16 @@ export interface Relaxation {
   readonly trustsDoubles: boolean;
   /** Measures heights. Tolerances are in its units. */
   readonly scale: Scale;
-  /** No tolerance is finer than this. A sweep that is still far from its fixed point raises it for a while. */
-  leastTolerance: number;
   /** How far a node's frontier is meant to be raised, at most, by one relaxation. */
   tolerance(node: number): number;
   /** A small frontier that is nowhere below this one and ends at the same x, which `end` may give in a simpler form. */
-  relax(node: number, frontier: Frontier, end?: Point): Frontier;
+  relax(node: number, frontier: Frontier, end?: Point, leastTolerance?: number): Frontier;
   /** A bound for a node on no cycle that is quicker to find and smaller to keep than the step's, where there is one. */
   quickBound?(node: number): Frontier | undefined;
   /** The same for a node on a transient cycle, whose frontier ends at the x of `end`. */
-  quickBoundOnCycle?(node: number, end: Point): Frontier | undefined;
+  quickBoundOnCycle?(node: number, end: Point, leastTolerance: number): Frontier | undefined;
   /** What to store for a node: the frontier itself, unless it is time to relax it. */
-  simplify(node: number, frontier: Frontier): Frontier;
+  simplify(node: number, frontier: Frontier, leastTolerance?: number): Frontier;
 }
 
 /** Thrown by a step that finds that it cannot give the exact answer. The message says why. */

@@ -25,18 +25,18 @@ interface Prospect {
   readonly bound: Frontier;
 }
 
-/** The frontier of a hidden node, from the present frontiers of the nodes after its cells. */
-export function frontierOfStage(analysis: Analysis, node: number): Frontier {
-  return frontierAt(analysis, stageAt(analysis, node));
+/** The frontier of a hidden node, from the present frontiers of the nodes after its cells. For `leastTolerance`, see `Relaxation`. */
+export function frontierOfStage(analysis: Analysis, node: number, leastTolerance = 0): Frontier {
+  return frontierAt(analysis, stageAt(analysis, node), leastTolerance);
 }
 
 /** The same for a stage that is at hand. */
-export function frontierAt(analysis: Analysis, stage: StageGame): Frontier {
+export function frontierAt(analysis: Analysis, stage: StageGame, leastTolerance = 0): Frontier {
   const { relaxation } = analysis.mode;
   if (relaxation?.trustsDoubles) {
     const programs = stage.offers.flatMap((_, column) => programOf(analysis, stage, column) ?? []);
     const tolerance =
-      Math.max(relaxation.tolerance(stage.node), relaxation.leastTolerance) * 2 ** relaxation.scale.exponent;
+      Math.max(relaxation.tolerance(stage.node), leastTolerance) * 2 ** relaxation.scale.exponent;
     // The cell that gives the follower most needs no threat, so the bound ends where the frontier does.
     const bound = outerBound(
       stage.offers.flatMap((byRow) => byRow.map(rightEnd)),

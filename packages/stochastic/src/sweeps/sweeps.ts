@@ -27,16 +27,16 @@ export function* sweep(
   if (isCold) startHeads(analysis, layout, extremes, component);
 
   /** Returns how far the heads fell: at most, or in the mean if they are so many that some always jitter. */
-  function sweepOnce(mayBeQuick: boolean): number {
+  function sweepOnce(mayBeQuick: boolean, leastTolerance: number): number {
     let fall = 0;
     for (const node of component) {
       const [before, end] = [frontiers[node], extremes.rightEnds[node]];
-      const quick = mayBeQuick ? relaxation.quickBoundOnCycle?.(node, end) : undefined;
+      const quick = mayBeQuick ? relaxation.quickBoundOnCycle?.(node, end, leastTolerance) : undefined;
       const next =
         quick ??
         (layout.isHead[node]
-          ? relaxation.relax(node, step(analysis, node), end)
-          : relaxation.simplify(node, step(analysis, node)));
+          ? relaxation.relax(node, step(analysis, node, leastTolerance), end, leastTolerance)
+          : relaxation.simplify(node, step(analysis, node, leastTolerance), leastTolerance));
       analysis.store(node, next);
       if (!layout.isHead[node] || next === before) continue;
       const own = quick
@@ -49,9 +49,9 @@ export function* sweep(
 
   const tolerance = heads.reduce((least, node) => Math.min(least, relaxation.tolerance(node)), Infinity);
   const mayBeQuick = !component.some((node) => analysis.isHidden(node));
-  yield* settle(analysis, relaxation, tolerance, isCold, () => sweepOnce(mayBeQuick));
+  yield* settle(analysis, relaxation.sweeps, tolerance, isCold, (least) => sweepOnce(mayBeQuick, least));
   // An exact sweep brings back the ties from which a small machine is made.
-  if (mayBeQuick && relaxation.trustsDoubles && !isLarge) sweepOnce(false);
+  if (mayBeQuick && relaxation.trustsDoubles && !isLarge) sweepOnce(false, 0);
 }
 
 /** A few sweeps with no relaxation. True if one leaves the heads as they were: the fixed point is unique, so they are exact. */
@@ -78,18 +78,18 @@ export function sweepExactly(
 /** Sweeps until the heads hardly fall any more. */
 function* settle(
   analysis: Analysis,
-  relaxation: Relaxation,
+  mostSweeps: number,
   tolerance: number,
   isCold: boolean,
-  sweepOnce: () => number,
+  sweepOnce: (leastTolerance: number) => number,
 ): Work<void> {
   const start = analysis.work;
-  relaxation.leastTolerance = isCold ? coldTolerance : 0;
-  let [lowest, lowestAt, last] = [Infinity, 0, relaxation.sweeps];
+  let leastTolerance = isCold ? coldTolerance : 0;
+  let [lowest, lowestAt, last] = [Infinity, 0, mostSweeps];
   for (let count = 1; count <= last && analysis.work - start < sweepWork.most; count++) {
-    const isFine = relaxation.leastTolerance <= tolerance;
+    const isFine = leastTolerance <= tolerance;
     yield;
-    const fall = sweepOnce();
+    const fall = sweepOnce(leastTolerance);
     if (fall < lowest) [lowest, lowestAt] = [fall, count];
     // Relaxing moves the frontiers a little for ever, which shows as falls that no longer shrink.
     const stalls = count > lowestAt + 8 + count / 16;
@@ -98,16 +98,16 @@ function* settle(
     if (isFine && fall <= (isCheap ? 0 : tolerance / 8)) break;
     if (isFine && (stalls || fall <= (isCheap ? 1 : jitter) * tolerance))
       last = Math.min(last, Math.ceil(count * (isCheap ? 4 : 1 + afterSettling)));
-    if (stalls) [lowest, relaxation.leastTolerance] = [Infinity, relaxation.leastTolerance / 4];
-    relaxation.leastTolerance = Math.min(relaxation.leastTolerance, fall / 3);
+    if (stalls) [lowest, leastTolerance] = [Infinity, leastTolerance / 4];
+    leastTolerance = Math.min(leastTolerance, fall / 3);
   }
-  relaxation.leastTolerance = 0;
 }
 
-function step(analysis: Analysis, node: number): Frontier {
-  if (analysis.game.arrays.kind[node] === Kind.chance) return frontierOfLottery(analysis, node);
+function step(analysis: Analysis, node: number, leastTolerance = 0): Frontier {
+  if (analysis.game.arrays.kind[node] === Kind.chance)
+    return frontierOfLottery(analysis, node, leastTolerance);
   return analysis.isHidden(node)
-    ? frontierOfStage(analysis, node)
+    ? frontierOfStage(analysis, node, leastTolerance)
     : upwardStep(analysis, node, analysis.mode.relaxation?.concept);
 }
 
