@@ -36,7 +36,7 @@ export function answerOf(
   }
 
   const floors: (readonly Point[])[] = [];
-  const { floor, ceiling } = outline ?? {};
+  const ceiling = outline?.ceiling?.bind(outline);
   return {
     concept: "correlated",
     method: recursiveContract.name,
@@ -46,10 +46,13 @@ export function answerOf(
     ...strategyOf(stages, best.initial),
     rules: [],
     punishment: new Map(),
-    ...(floor && {
+    ...(outline && {
       frontier(node?: string): Payoff[] {
         const checkpoint = checkpointAt(node);
-        floors[checkpoint] ??= upperHull([...floor(checkpoint), ...(checkpoint === 0 ? [point] : [])]);
+        floors[checkpoint] ??= upperHull([
+          ...outline.floor(checkpoint),
+          ...(checkpoint === 0 ? [point] : []),
+        ]);
         return floors[checkpoint].map(payoffOf);
       },
     }),

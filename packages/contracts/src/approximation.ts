@@ -7,9 +7,10 @@ import {
   type Rational,
   type Tick,
 } from "@sse/arithmetic";
-import type { Work } from "@sse/model/methods";
-import { frontiersOf, type Frontiers } from "./bound/frontiers.js";
-import { settingsFor, type Settings } from "./bound/settings.js";
+import { finish, type Work } from "@sse/model/methods";
+import type { Outline } from "./answer.js";
+import type { Frontiers } from "./bound/frontiers.js";
+import type { Pass } from "./bound/settings.js";
 import type { Vertex } from "./bound/vertex.js";
 import { upperHull } from "./exact/hull.js";
 import type { Point } from "./exact/program.js";
@@ -24,45 +25,16 @@ const selectionShare = 0.85;
 /** Vertices of a frontier that is asked for, about. That is plenty for a picture, and each needs a machine. */
 const picturedVertices = 48;
 
-/** What one pass in doubles is to do. */
-export interface Pass {
-  readonly gap: number;
-  /** How many times the first prices to charge for a broken incentive or promise. */
-  readonly strictness: number;
-  /** The gap to be reached in the end, which decides the digits of values and bounds. */
-  readonly aim: Rational;
-}
-
 /** The frontiers of a game, enclosed from both sides to within about some gap. */
-export class Approximation {
+export class Approximation implements Outline {
   private readonly repair: Repair;
   private readonly pass: Pass;
-  private readonly settings: Settings;
   private readonly frontiers: Frontiers;
 
-  /** Traces the frontiers. An earlier approximation gives cycles a start. */
-  static *trace(repair: Repair, pass: Pass, tick: Tick, earlier?: Approximation): Work<Approximation> {
-    const { staged, scales, domains, closed } = repair;
-    const settings = settingsFor({ ...pass, value: earlier?.frontiers.hulls[0].top.y ?? 0 }, scales);
-    const subject = { staged, domains: domains.outer, closed, tick };
-    return new Approximation(
-      repair,
-      pass,
-      settings,
-      yield* frontiersOf(subject, settings, earlier?.frontiers),
-    );
-  }
-
-  private constructor(repair: Repair, pass: Pass, settings: Settings, frontiers: Frontiers) {
+  constructor(repair: Repair, pass: Pass, frontiers: Frontiers) {
     this.repair = repair;
     this.pass = pass;
-    this.settings = settings;
     this.frontiers = frontiers;
-  }
-
-  /** The number of vertices at each checkpoint. */
-  get sizes(): number[] {
-    return this.frontiers.hulls.map(({ vertices }) => vertices.length);
   }
 
   /** Proven to be at least the leader's optimum. */
@@ -82,13 +54,13 @@ export class Approximation {
   }
 
   /** Points that machines give from a checkpoint, along its whole frontier. */
-  *floor(checkpoint: number): Work<Point[]> {
+  floor(checkpoint: number): Point[] {
     const { vertices, top } = this.frontiers.hulls[checkpoint];
     const stride = Math.ceil(vertices.length / picturedVertices);
     const starts = vertices.filter(
       (vertex, k) => k % stride === 0 || k === vertices.length - 1 || vertex === top,
     );
-    const { states, values } = yield* this.machine(checkpoint, starts, () => {});
+    const { states, values } = finish(this.machine(checkpoint, starts, () => {}));
     return states.map(({ follower }, k) => ({ follower, leader: values[k] }));
   }
 
@@ -108,12 +80,12 @@ export class Approximation {
     tick: Tick,
   ): Work<Valuation & { states: State[] }> {
     const { staged, scales } = this.repair;
-    const { hulls, residual } = this.frontiers;
+    const { hulls, residual, slack } = this.frontiers;
     const [{ gap, aim }, { duration }] = [this.pass, scales.leader];
     const allowance = selectionShare * Math.max(gap - residual * duration, gap / 2);
     const chosen = yield* select(staged, hulls, new Set(starts), allowance, tick);
     const promises = starts.map(({ x }) => x);
-    const states = yield* this.repair.machine(chosen, { checkpoint, promises }, this.settings.slack, tick);
+    const states = yield* this.repair.machine(chosen, { checkpoint, promises }, slack, tick);
     return { states, ...(yield* valuationOf(staged.stages, states, tick, { gap: aim, duration })) };
   }
 }

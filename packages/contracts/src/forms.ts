@@ -1,4 +1,4 @@
-import { add, compare, multiply, negate, one, zero, type Rational } from "@sse/arithmetic";
+import { add, multiply, negate, one, zero, type Rational } from "@sse/arithmetic";
 
 /** A sparse linear function: the coefficient of each unknown, none of them 0. */
 export type Form = Map<number, Rational>;
@@ -39,21 +39,6 @@ export function valueOf(form: Form, values: readonly Rational[]): Rational {
   for (const [key, coefficient] of form)
     total = add(total, key === constant ? coefficient : multiply(coefficient, values[key] ?? zero));
   return total;
-}
-
-/** The greater of two numbers. */
-export function max(a: Rational, b: Rational): Rational {
-  return compare(a, b) >= 0 ? a : b;
-}
-
-/** The lesser of two numbers. */
-export function min(a: Rational, b: Rational): Rational {
-  return compare(a, b) <= 0 ? a : b;
-}
-
-/** The absolute value. */
-export function size(value: Rational): Rational {
-  return value.n < 0n ? negate(value) : value;
 }
 
 /** The form times −1. */

@@ -7,20 +7,24 @@ import {
   ratio,
   subtract,
   toFraction,
+  TooEntangled,
+  zero,
+  type Rational,
+  type Tick,
 } from "@sse/arithmetic";
-import { TooEntangled, zero, type Rational, type Tick } from "@sse/arithmetic";
 import { formatShort, SseError, type Answer } from "@sse/model";
-import { finish, type Budget, type Work } from "@sse/model/methods";
+import type { Budget, Work } from "@sse/model/methods";
 import { answerOf, type Outline } from "./answer.js";
 import { Approximation } from "./approximation.js";
+import { frontiersOf, type Frontiers } from "./bound/frontiers.js";
 import { OutOfRange } from "./bound/settings.js";
 import { domainsOf, type Domains } from "./exact/domains.js";
 import { scalesOf, type Scales } from "./exact/scales.js";
-import { max, min, size } from "./forms.js";
 import { exactFrontiers } from "./machine/optimal.js";
 import { plainCandidate } from "./machine/plain.js";
 import { Repair } from "./machine/repair.js";
 import type { Candidate } from "./machine/state.js";
+import { max, min, size } from "./numbers.js";
 import { Schedule } from "./schedule.js";
 import type { StagedGame } from "./stages/stage.js";
 
@@ -54,10 +58,10 @@ export class Search {
     this.staged = staged;
     this.budget = budget;
     this.scales = scalesOf(staged, this.untimed);
-    const { range, most } = this.scales;
-    const usual = multiply(defaultShare, range);
-    this.aim = budget.epsilon?.gt(0) ? fromFraction(budget.epsilon) : usual;
-    this.bound = most;
+    this.aim = budget.epsilon?.gt(0)
+      ? fromFraction(budget.epsilon)
+      : multiply(defaultShare, this.scales.range);
+    this.bound = this.scales.most;
   }
 
   /** Throws an `SseError` coded `limit` if the gap that the caller named is out of reach. */
@@ -66,13 +70,13 @@ export class Search {
     const plain = (): Work<Candidate> =>
       plainCandidate(staged.stages, { gap: this.aim, duration: scales.leader.duration }, this.untimed);
     // In a long game even the plainest machine takes a while, which must not come after the deadline.
-    const spare = this.budget.deadline < Infinity ? yield* plain() : undefined;
+    const fallback = this.budget.deadline < Infinity ? yield* plain() : undefined;
     const domains = yield* attempt(domainsOf(staged, scales, this.meter(mostWork.passes)));
     if (domains) {
       yield* attempt(this.narrow(domains));
       yield* attempt(this.prove(domains));
     }
-    const best = this.best ?? spare ?? (yield* plain());
+    const best = this.best ?? fallback ?? (yield* plain());
     const bound = max(this.bound, add(best.value, best.tolerance ?? zero));
     this.judge(subtract(bound, best.value));
     return answerOf(staged, best, bound, this.outline);
@@ -84,17 +88,15 @@ export class Search {
     const repair = new Repair(this.staged, domains, scales);
     const schedule = new Schedule(approximate(this.aim), scales.leader.stake);
     const tick = this.meter(mostWork.passes);
-    for (let done = 1, last: Approximation | undefined; ; done++) {
+    for (let done = 1, frontiers: Frontiers | undefined; ; done++) {
       const pass = { gap: schedule.gap, strictness: schedule.strictness, aim: this.aim };
-      const approximation: Approximation = (last = yield* Approximation.trace(repair, pass, tick, last));
+      frontiers = yield* frontiersOf(repair, pass, tick, frontiers);
+      const approximation = new Approximation(repair, pass, frontiers);
       this.bound = min(this.bound, approximation.bound);
       const candidate = yield* approximation.candidate(tick);
       if (!this.best || compare(candidate.value, this.best.value) > 0) this.best = candidate;
-      this.sizes = approximation.sizes;
-      this.outline = {
-        floor: (checkpoint) => finish(approximation.floor(checkpoint)),
-        ceiling: (checkpoint) => approximation.ceiling(checkpoint),
-      };
+      this.sizes = frontiers.hulls.map(({ vertices }) => vertices.length);
+      this.outline = approximation;
       // A penalty that cannot be avoided is part of sensible play.
       if (scales.leader.hasPenalties && !budget.epsilon?.gt(0))
         this.aim = max(this.aim, multiply(defaultShare, min(size(this.bound), size(this.best.value))));

@@ -7,6 +7,7 @@ import { seeds } from "../../../test/support/games.js";
 import { expectWithin, payingGame } from "../../../test/support/paying.js";
 import { answerOf } from "../src/answer.js";
 import { Approximation } from "../src/approximation.js";
+import { frontiersOf } from "../src/bound/frontiers.js";
 import { domainsOf } from "../src/exact/domains.js";
 import { scalesOf } from "../src/exact/scales.js";
 import { recursiveContract, solveContract } from "../src/index.js";
@@ -23,9 +24,9 @@ function inDoubles(game, gap) {
   const [staged, tick] = [cut(game), () => {}];
   const scales = scalesOf(staged, tick);
   const repair = new Repair(staged, finish(domainsOf(staged, scales, tick)), scales);
-  const pass = finish(Approximation.trace(repair, { gap, strictness: 1, aim: fromDouble(gap) }, tick));
-  const outline = { floor: (checkpoint) => finish(pass.floor(checkpoint)), ceiling: (c) => pass.ceiling(c) };
-  return answerOf(staged, finish(pass.candidate(tick)), pass.bound, outline);
+  const pass = { gap, strictness: 1, aim: fromDouble(gap) };
+  const approximation = new Approximation(repair, pass, finish(frontiersOf(repair, pass, tick)));
+  return answerOf(staged, finish(approximation.candidate(tick)), approximation.bound, approximation);
 }
 
 /** The height of a polyline, or undefined beyond its ends. */

@@ -10,9 +10,9 @@ const mostSweeps = 100_000;
 const negligibleMass = 1e-4;
 
 /** The Markov chain of some vertices' policies, in which each promise is kept by a draw between the two nearest. */
-export class Chain {
+export class PolicyChain {
   /** The vertices of the checkpoints in the chain, and then those of other checkpoints that they lead to. */
-  readonly states: Vertex[];
+  readonly states: Vertex[] = [];
   private readonly size: number;
   private readonly first = [0];
   private readonly targets: number[] = [];
@@ -32,7 +32,6 @@ export class Chain {
       }
       return offsets.get(checkpoint) as number;
     };
-    this.states = [];
     members.forEach(offsetOf);
     this.size = this.states.length;
     for (const member of members) {

@@ -1,11 +1,12 @@
 import { approximate, type Tick } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import type { Component } from "../components.js";
-import type { Interval } from "../exact/domains.js";
-import type { Plan, Stage, StagedGame } from "../stages/stage.js";
-import { Chain } from "./chain.js";
+import { Repair } from "../machine/repair.js";
+import type { Interval } from "../numbers.js";
+import type { Stage } from "../stages/stage.js";
+import { PolicyChain } from "./chain.js";
 import { Hull, rounding } from "./hull.js";
-import { largest, OutOfRange, type Settings } from "./settings.js";
+import { largest, OutOfRange, settingsFor, type Pass } from "./settings.js";
 import { Tracing, type Span } from "./trace.js";
 import { midpoint, revalued, type Vertex } from "./vertex.js";
 
@@ -13,43 +14,44 @@ import { midpoint, revalued, type Vertex } from "./vertex.js";
 const mostRounds = 200;
 
 /**
- * While the residual is this many slacks and falls fast, hulls are traced afresh, so that stale vertices do not pile up.
- * After that they only grow, which is sure to end.
+ * While the residual is this many slacks, and falls to this share in each round, hulls are traced afresh, so that stale
+ * vertices do not pile up. After that they only grow, which is sure to end.
  */
-const farResidual = 4;
+const [farResidual, fastFall] = [4, 0.75];
 
 /** In a cycle, frontiers are traced to this share of the residual that is allowed, since each change moves the others. */
 const tracedShare = 0.8;
 
-/** What is known of the game, for tracing. */
-export interface Subject {
-  readonly staged: StagedGame;
-  /** The outer domains. */
-  readonly domains: readonly Interval[];
-  /** Plans that are proven never to be a best response. */
-  readonly closed: ReadonlySet<Plan>;
-  readonly tick: Tick;
-}
+/** Policies are valued to this share of the slack, so that the error adds little to the residual. */
+const valuedShare = 1 / 64;
 
 /** Concave functions over the outer domains, by checkpoint, that one more stage raises by at most `residual`. */
 export interface Frontiers {
   readonly hulls: readonly Hull<Vertex>[];
   readonly residual: number;
+  /** The residual that they were traced for. */
+  readonly slack: number;
 }
 
 /**
  * Traces every frontier until the residual is within the slack, if doubles can. The true frontiers then lie at most the
  * residual times the number of stages over the hulls, whatever those are. `earlier` ones give cycles a start.
  */
-export function* frontiersOf(subject: Subject, settings: Settings, earlier?: Frontiers): Work<Frontiers> {
-  const { staged, closed, tick } = subject;
+export function* frontiersOf(
+  { staged, domains, scales, closed }: Repair,
+  pass: Pass,
+  tick: Tick,
+  earlier?: Frontiers,
+): Work<Frontiers> {
   const { stages } = staged;
-  const spans = subject.domains.map(spanOf);
+  const settings = settingsFor(pass, earlier?.hulls[0].top.y ?? 0, scales);
+  const { slack, bonus } = settings;
+  const spans = domains.outer.map(spanOf);
   const hulls = [...(earlier?.hulls ?? [])];
 
-  function* trace(checkpoint: number, start: readonly Vertex[], slack: number): Work<Tracing> {
+  function* trace(checkpoint: number, start: readonly Vertex[], within: number): Work<Tracing> {
     const stage = stages[checkpoint];
-    const tracing = new Tracing(stage, spans[checkpoint], new Hull(start), { ...settings, slack });
+    const tracing = new Tracing(stage, spans[checkpoint], new Hull(start), { ...settings, slack: within });
     // The plans that were best before go first, so that the others are soon dismissed.
     const plans = new Set([...(hulls[checkpoint]?.vertices.map(({ plan }) => plan) ?? []), ...stage.plans]);
     for (const plan of plans) if (!closed.has(plan)) yield* tracing.add(plan, hulls, tick);
@@ -63,20 +65,16 @@ export function* frontiersOf(subject: Subject, settings: Settings, earlier?: Fro
     for (let round = 0, last = Infinity, isFresh = true; ; round++) {
       let [residual, isChanged] = [0, false];
       for (const member of members) {
-        const tracing = yield* trace(
-          member,
-          isFresh ? [] : hulls[member].vertices,
-          tracedShare * settings.slack,
-        );
+        const tracing = yield* trace(member, isFresh ? [] : hulls[member].vertices, tracedShare * slack);
         const excess = excessOf(tracing, hulls[member]);
         residual = Math.max(residual, excess);
-        if (round > 0 && (excess <= settings.slack || tracing.kept === 0 || round === mostRounds)) continue;
+        if (round > 0 && (excess <= slack || tracing.kept === 0 || round === mostRounds)) continue;
         hulls[member] = tracing.hull;
         isChanged = true;
       }
       if (!isChanged) return residual;
       evaluate(members);
-      isFresh &&= residual > farResidual * settings.slack && residual < 0.75 * last;
+      isFresh &&= residual > farResidual * slack && residual < fastFall * last;
       last = residual;
     }
   }
@@ -86,19 +84,19 @@ export function* frontiersOf(subject: Subject, settings: Settings, earlier?: Fro
     const lists = new Map(
       members.map((member) => [member, withMidpoints(stages[member], hulls[member].vertices)]),
     );
-    const chain = new Chain(
+    const chain = new PolicyChain(
       stages,
       members,
       (checkpoint) => lists.get(checkpoint) ?? hulls[checkpoint].vertices,
     );
-    const values = chain.values(settings.slack / 64, tick, settings.bonus);
+    const values = chain.values(valuedShare * slack, tick, bonus);
     let state = 0;
     for (const [member, list] of lists) {
       const old = new Set(hulls[member].vertices);
       const valued = list.map((vertex) => revalued(vertex, values[state++]));
       const hull = (hulls[member] = new Hull(valued.filter((_, k) => old.has(list[k]))));
       for (const vertex of valued)
-        if (vertex.y - hull.at(vertex.x) > settings.slack / 2 + settings.bonus(vertex.y)) hull.insert(vertex);
+        if (vertex.y - hull.at(vertex.x) > slack / 2 + bonus(vertex.y)) hull.insert(vertex);
     }
   }
 
@@ -108,13 +106,13 @@ export function* frontiersOf(subject: Subject, settings: Settings, earlier?: Fro
       residual = Math.max(residual, yield* iterate(component));
       continue;
     }
-    const tracing = yield* trace(component.members[0], [], settings.slack);
+    const tracing = yield* trace(component.members[0], [], slack);
     hulls[component.members[0]] = tracing.hull;
     residual = Math.max(residual, excessOf(tracing, tracing.hull));
   }
   if (!(residual < Infinity)) throw new OutOfRange();
   // The little more is for what has underflowed.
-  return { hulls, residual: residual + 1e-9 * settings.slack };
+  return { hulls, residual: residual + 1e-9 * slack, slack };
 }
 
 function spanOf({ low, high }: Interval): Span {

@@ -26,6 +26,7 @@ export interface Support {
 /**
  * One plan's program by Dantzig and Wolfe's decomposition, in doubles: a revised simplex method with a row for each
  * incentive and one that sums the columns' shares. Only the objective changes between calls, so each starts warm.
+ * `RoughTableau` cannot serve, since it needs all columns at the start, and there is one for each pure policy.
  */
 export class Master {
   private readonly pricing: Pricing;

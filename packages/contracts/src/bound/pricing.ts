@@ -1,6 +1,6 @@
 import { approximate } from "@sse/arithmetic";
 import type { Form } from "../forms.js";
-import type { Plan, Stage } from "../stages/stage.js";
+import type { StagePlan, Stage } from "../stages/stage.js";
 import type { Hull } from "./hull.js";
 import { largest, OutOfRange } from "./settings.js";
 import type { Vertex } from "./vertex.js";
@@ -51,7 +51,7 @@ export class Pricing {
   /** Set by {@link best}: no policy that induces the plan has more than this of y + λx. */
   bound = Infinity;
   private readonly stage: Stage;
-  private readonly plan: Plan;
+  private readonly plan: StagePlan;
   /** By exit. */
   private readonly hulls: readonly Hull<Vertex>[];
   /** The incentives, then the follower's payoff. */
@@ -66,7 +66,7 @@ export class Pricing {
   private readonly picks: Int32Array;
 
   /** `hulls` are by checkpoint. */
-  constructor(stage: Stage, plan: Plan, hulls: readonly Hull<Vertex>[], stake: number) {
+  constructor(stage: Stage, plan: StagePlan, hulls: readonly Hull<Vertex>[], stake: number) {
     this.stake = stake;
     this.stage = stage;
     this.plan = plan;

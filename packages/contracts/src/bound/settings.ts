@@ -1,3 +1,4 @@
+import type { Rational } from "@sse/arithmetic";
 import type { Scales } from "../exact/scales.js";
 
 /** The share of a gap that goes to the bound. The rest lets the machine be small. */
@@ -31,13 +32,13 @@ export interface Settings {
   bonus(y: number): number;
 }
 
-/** What a pass is for. */
-export interface Request {
+/** What one pass in doubles is to do. */
+export interface Pass {
   readonly gap: number;
-  /** About what the leader gets. */
-  readonly value: number;
-  /** How many times the first prices to charge. */
+  /** How many times the first prices to charge for a broken incentive or promise. */
   readonly strictness: number;
+  /** The gap to be reached in the end, which decides the digits of values and bounds. */
+  readonly aim: Rational;
 }
 
 /** No payment or promise in doubles is larger, so that no product overflows. */
@@ -46,8 +47,12 @@ export const largest = 1e100;
 /** The game's numbers are beyond what doubles can work with. */
 export class OutOfRange extends Error {}
 
-/** The settings for a pass. They bear on how tight its bound is, and never on its truth. */
-export function settingsFor({ gap, value, strictness }: Request, { leader, follower }: Scales): Settings {
+/** They bear on how tight a bound is, and never on its truth. `value` is about what the leader gets. */
+export function settingsFor(
+  { gap, strictness }: Pass,
+  value: number,
+  { leader, follower }: Scales,
+): Settings {
   const slack = (boundShare * gap) / leader.duration;
   // Far inside the range of doubles, so that what underflows is nothing beside the slack.
   if (![slack, leader.stake, follower.stake].every((size) => size > 1e-60 && size < 1e60))

@@ -1,6 +1,6 @@
 import type { Tick } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
-import type { Plan, Stage } from "../stages/stage.js";
+import type { StagePlan, Stage } from "../stages/stage.js";
 import { rounding, slope, type Corner, type Hull } from "./hull.js";
 import { Master, type Support } from "./master.js";
 import { Pricing } from "./pricing.js";
@@ -23,7 +23,7 @@ export interface Span {
 }
 
 /** A range of promises under the lines of two supports. One is missing towards an end of the span. */
-interface Gap extends Span {
+interface Bracket extends Span {
   readonly left?: Support;
   readonly right?: Support;
   readonly cuts: number;
@@ -50,32 +50,32 @@ export class Tracing {
   }
 
   /** Traces a plan only where it may stick out, given the hulls by checkpoint. `tick` is told of each program. */
-  *add(plan: Plan, hulls: readonly Hull<Vertex>[], tick: Tick): Work<void> {
+  *add(plan: StagePlan, hulls: readonly Hull<Vertex>[], tick: Tick): Work<void> {
     const pricing = new Pricing(this.stage, plan, hulls, this.settings.stake);
     const master = new Master(pricing, this.settings);
-    const open: Gap[] = [{ ...this.span, cuts: 0 }];
-    for (let gap = open.pop(); gap; gap = open.pop()) {
-      const corners = cornersOf(gap);
-      const weight = gap.left || gap.right ? this.nextWeight(gap, corners) : 0;
+    const open: Bracket[] = [{ ...this.span, cuts: 0 }];
+    for (let bracket = open.pop(); bracket; bracket = open.pop()) {
+      const corners = cornersOf(bracket);
+      const weight = bracket.left || bracket.right ? this.nextWeight(bracket, corners) : 0;
       if (weight === undefined) {
         this.ceiling.push(...corners);
         continue;
       }
-      // A line that is under the hull at both ends closes the gap, which soon dismisses a hopeless plan.
-      const enough = Math.min(...[gap.from, gap.to].map((x) => this.hull.at(x) + weight * x));
+      // A line that is under the hull at both ends closes the bracket, which soon dismisses a hopeless plan.
+      const enough = Math.min(...[bracket.from, bracket.to].map((x) => this.hull.at(x) + weight * x));
       const support = master.maximise(weight, enough, tick);
       this.keep(support, pricing, clamp(support.x, this.span));
       if (Math.abs(weight) === this.settings.steepest)
         this.keep(support, pricing, weight < 0 ? this.span.from : this.span.to);
-      const [cut, cuts] = [clamp(support.x, gap), gap.cuts + 1];
-      open.push({ from: cut, to: gap.to, left: support, right: gap.right, cuts });
-      open.push({ from: gap.from, to: cut, left: gap.left, right: support, cuts });
+      const [cut, cuts] = [clamp(support.x, bracket), bracket.cuts + 1];
+      open.push({ from: cut, to: bracket.to, left: support, right: bracket.right, cuts });
+      open.push({ from: bracket.from, to: cut, left: bracket.left, right: support, cuts });
       if (this.programs++ % programsBetweenPauses === 0) yield;
     }
   }
 
-  /** The direction that should close a gap, or undefined if it is closed or cannot be. */
-  private nextWeight({ left, right, cuts }: Gap, corners: readonly Corner[]): number | undefined {
+  /** The direction that should close a bracket, or undefined if it is closed or cannot be. */
+  private nextWeight({ left, right, cuts }: Bracket, corners: readonly Corner[]): number | undefined {
     const { slack, steepest } = this.settings;
     let [worst, most] = [NaN, slack];
     for (const { x, y } of corners) {
@@ -103,12 +103,12 @@ export class Tracing {
   }
 }
 
-/** The corners of the lower of a gap's lines, rounded up. Any cut gives a true bound, so it need not be exact. */
-function cornersOf(gap: Gap): Corner[] {
-  const { from, to, left = gap.right, right = gap.left } = gap;
+/** The corners of the lower of a bracket's lines, rounded up. Any cut gives a true bound, so it need not be exact. */
+function cornersOf(bracket: Bracket): Corner[] {
+  const { from, to, left = bracket.right, right = bracket.left } = bracket;
   if (!left || !right) return [];
   const crossing = (right.bound - left.bound) / (right.weight - left.weight);
-  const cut = Number.isNaN(crossing) ? from : clamp(crossing, gap);
+  const cut = Number.isNaN(crossing) ? from : clamp(crossing, bracket);
   const corners: Corner[] = [];
   if (cut > from) corners.push(onLine(left, from), onLine(left, cut));
   if (cut < to) corners.push(onLine(right, cut), onLine(right, to));

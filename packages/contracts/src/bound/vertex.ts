@@ -1,9 +1,9 @@
-import type { Exit, Plan } from "../stages/stage.js";
+import type { Exit, StagePlan } from "../stages/stage.js";
 import type { Corner } from "./hull.js";
 
 /** A point of a frontier in doubles, with the policy that gives it. It is a proposal: nothing here need hold exactly. */
 export interface Vertex extends Corner {
-  readonly plan: Plan;
+  readonly plan: StagePlan;
   /** The leader's payoff within the stage, less the price of any constraint that the policy breaks. */
   readonly reward: number;
   /** By arc. */

@@ -11,7 +11,8 @@ import {
 } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
 import { componentsOf, type Component } from "../components.js";
-import { addForm, constant, max, valueOf, type Form } from "../forms.js";
+import { addForm, constant, valueOf, type Form } from "../forms.js";
+import { max } from "../numbers.js";
 
 /** The exact values of a larger component take long. */
 export const fewStates = 8;
@@ -120,17 +121,10 @@ export class DecisionProcess {
     return this.values;
   }
 
-  /** Finds the exact values in a component, by policy iteration. Those that it leads to must be settled. */
+  /** Finds the exact values in a component. Those that it leads to must be settled. */
   settle({ members, isCyclic }: Component): void {
-    const { values, tick } = this;
-    if (!isCyclic) return void (values[members[0]] = this.best(members[0]).value);
-    for (let { system } = this.improve(members); ;) {
-      const solution = system.solve(tick);
-      for (const state of members) values[state] = solution(state, 0);
-      const next = this.improve(members);
-      if (next.gain.n === 0n) return;
-      system = next.system;
-    }
+    if (!isCyclic) return void (this.values[members[0]] = this.best(members[0]).value);
+    this.iterate(members, zero, (system) => system.solve(this.tick));
   }
 
   /**
@@ -138,13 +132,8 @@ export class DecisionProcess {
    * 2^exponent under the estimates, and no step gains more than four times that over them.
    */
   estimate(members: readonly number[], exponent: number): Rational[] {
-    for (let { system } = this.improve(members); ;) {
-      const { value } = system.estimate(exponent, this.tick);
-      for (const state of members) this.values[state] = value(state);
-      const next = this.improve(members);
-      if (compare(next.gain, dyadic(4n, exponent)) <= 0) return this.values;
-      system = next.system;
-    }
+    this.iterate(members, dyadic(4n, exponent), (system) => system.estimate(exponent, this.tick).value);
+    return this.values;
   }
 
   /** Settles states that are on no cycle, and rounds each value down to a multiple of 2^exponent before the next uses it. */
@@ -152,6 +141,20 @@ export class DecisionProcess {
     for (const { members } of components)
       this.values[members[0]] = dyadic(floorSteps(this.best(members[0]).value, exponent), exponent);
     return this.values;
+  }
+
+  /** Policy iteration, until no step gains more than `enough`. */
+  private iterate(
+    members: readonly number[],
+    enough: Rational,
+    solve: (system: LinearSystem) => (state: number, column: number) => Rational,
+  ): void {
+    let step = this.improve(members);
+    do {
+      const solved = solve(step.system);
+      for (const state of members) this.values[state] = solved(state, 0);
+      step = this.improve(members);
+    } while (compare(step.gain, enough) > 0);
   }
 
   private best(state: number): { forms: Form[]; value: Rational } {

@@ -6,8 +6,6 @@ import {
   floorDecimal,
   fromDouble,
   magnitude,
-} from "@sse/arithmetic";
-import {
   multiply,
   simplestBetween,
   subtract,
@@ -18,7 +16,7 @@ import {
 } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import type { Component } from "../components.js";
-import { max } from "../forms.js";
+import { holds, max, type Interval } from "../numbers.js";
 import type { StagedGame } from "../stages/stage.js";
 import { cooperation, firstMoves, underFlows } from "./cooperation.js";
 import { DecisionProcess, fewStates, longDenominator, type Sequence } from "./decisions.js";
@@ -33,12 +31,6 @@ const digits = { step: 24, negligible: 17 };
 
 /** Strategy iteration nearly always ends within ten steps. */
 const mostThreats = 40;
-
-/** An interval of promises. */
-export interface Interval {
-  readonly low: Rational;
-  readonly high: Rational;
-}
 
 /** What the follower can be promised, by checkpoint. The two are equal unless an end is irrational or long. */
 export interface Domains {
@@ -62,7 +54,7 @@ export function* domainsOf({ stages, components }: StagedGame, scales: Scales, t
   let residual = zero;
 
   /**
-   * Moves one end of each interval in by a step for every stage to come, if there is room. That leaves a step to spare
+   * Moves one end of each interval in by a step for every stage to come, if there is room. That leaves a step over
    * in the first stage, so the ends can still be kept after rounding, and if they were off by a tenth of a step.
    */
   function shorten(members: readonly number[], ends: Rational[]): boolean {
@@ -71,12 +63,10 @@ export function* domainsOf({ stages, components }: StagedGame, scales: Scales, t
     const rounded = members.map((member) =>
       round(move(ends[member], shift(member)), exponent - digits.step - 1),
     );
-    if (
-      members.some(
-        (member, k) => compare(rounded[k], lows[member]) < 0 || compare(rounded[k], highs[member]) > 0,
-      )
-    )
-      return false;
+    const hasRoom = members.every((member, k) =>
+      holds({ low: lows[member], high: highs[member] }, rounded[k]),
+    );
+    if (!hasRoom) return false;
     members.forEach((member, k) => (ends[member] = rounded[k]));
     return true;
   }

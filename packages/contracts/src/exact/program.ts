@@ -1,7 +1,7 @@
 import { negate, one, Tableau, zero, type Linear, type Rational, type Tick } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
 import { addForm, constant, formOf, negated, substitute, valueOf, type Form } from "../forms.js";
-import type { Choice, Exit, Plan, Stage } from "../stages/stage.js";
+import type { Choice, Exit, StagePlan, Stage } from "../stages/stage.js";
 
 /** Each player's payoff from a checkpoint on. */
 export type Point = Readonly<Record<Role, Rational>>;
@@ -67,13 +67,13 @@ export class Program<Next extends Point> {
   }
 
   /** Admits only the policies to which the plan is a best response. */
-  induce(plan: Plan): this {
+  induce(plan: StagePlan): this {
     for (const incentive of plan.incentives) this.constraints.push(this.payoff(incentive, "follower"));
     return this;
   }
 
   /** Admits only the policies under which the plan pays the follower exactly this. */
-  promise(plan: Plan, promise: Rational): this {
+  promise(plan: StagePlan, promise: Rational): this {
     const surplus = addForm(this.payoff(plan.follower, "follower"), formOf([constant, negate(promise)]));
     this.constraints.push(surplus, negated(surplus));
     return this;

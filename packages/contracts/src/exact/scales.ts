@@ -7,10 +7,16 @@ import {
   fromDouble,
   fromFraction,
   magnitude,
+  multiply,
+  negate,
+  one,
+  ratio,
+  zero,
+  type Rational,
+  type Tick,
 } from "@sse/arithmetic";
-import { multiply, negate, one, ratio, zero, type Rational, type Tick } from "@sse/arithmetic";
 import { Kind, type Game, type Role } from "@sse/model";
-import { max, size } from "../forms.js";
+import { max, size } from "../numbers.js";
 import type { StagedGame } from "../stages/stage.js";
 import { cooperation, roughCooperation, stagesOnly, type Counting } from "./cooperation.js";
 import { DecisionProcess, fewStates, longDenominator, type Sequence } from "./decisions.js";

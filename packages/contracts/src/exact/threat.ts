@@ -9,9 +9,12 @@ import {
   simplestBetween,
   subtract,
   zero,
+  type Rational,
+  type Tableau,
+  type Tick,
 } from "@sse/arithmetic";
-import type { Rational, Tableau, Tick } from "@sse/arithmetic";
-import { addForm, constant, formOf, max, negated, size, type Form } from "../forms.js";
+import { addForm, constant, formOf, negated, type Form } from "../forms.js";
+import { max, size } from "../numbers.js";
 import type { Stage } from "../stages/stage.js";
 import { flowsOf } from "./cooperation.js";
 import type { Sequence } from "./decisions.js";

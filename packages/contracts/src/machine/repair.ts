@@ -4,13 +4,13 @@ import type { Work } from "@sse/model/methods";
 import { between } from "../bound/chain.js";
 import { slope } from "../bound/hull.js";
 import type { Vertex } from "../bound/vertex.js";
-import type { Domains, Interval } from "../exact/domains.js";
+import type { Domains } from "../exact/domains.js";
 import { Program, type Point } from "../exact/program.js";
 import type { Scales } from "../exact/scales.js";
-import { max, min } from "../forms.js";
-import type { Plan, StagedGame } from "../stages/stage.js";
-import { Policies, type Tentative } from "./policies.js";
-import { clamp, holds, rangeOf, shortPromise } from "./promises.js";
+import { clamp, holds, max, min, type Interval } from "../numbers.js";
+import type { StagePlan, StagedGame } from "../stages/stage.js";
+import { findPolicies, type Tentative } from "./policies.js";
+import { rangeOf, shortPromise } from "./promises.js";
 import { noPolicy, type State } from "./state.js";
 
 /** Rounding a promise may cost about this share of the slack. */
@@ -31,8 +31,8 @@ export class Repair {
   readonly domains: Domains;
   readonly scales: Scales;
   /** Plans that are proven never to be a best response. */
-  readonly closed = new Set<Plan>();
-  private readonly reaches = new Map<Plan, Interval | undefined>();
+  readonly closed = new Set<StagePlan>();
+  private readonly reaches = new Map<StagePlan, Interval | undefined>();
 
   constructor(staged: StagedGame, domains: Domains, scales: Scales) {
     this.staged = staged;
@@ -54,12 +54,12 @@ export class Repair {
       const [left, share] = between(statesAt(start.checkpoint), promise);
       return statesAt(start.checkpoint)[left + Math.round(share)];
     });
-    yield* new Policies(this.staged.stages, statesAt, slack, tick).complete(starts);
+    yield* findPolicies(this.staged.stages, statesAt, starts, slack, tick);
     return starts;
   }
 
   /** The promises of the inner domain that a plan can keep. */
-  private reach(checkpoint: number, plan: Plan, tick: Tick): Interval | undefined {
+  private reach(checkpoint: number, plan: StagePlan, tick: Tick): Interval | undefined {
     if (this.reaches.has(plan)) return this.reaches.get(plan);
     const { inner, outer } = this.domains;
     const ends = ({ low, high }: Interval): Point[] =>
@@ -86,7 +86,7 @@ export class Repair {
     tick: Tick,
   ): Tentative[] {
     const grid = Math.floor(Math.log2(slack)) - guideBits;
-    const tentativeOf = (vertex: Vertex, plan: Plan, follower: Rational, room: Interval): Tentative => {
+    const tentativeOf = (vertex: Vertex, plan: StagePlan, follower: Rational, room: Interval): Tentative => {
       const [x, y] = [approximate(follower), vertex.y];
       const leader = dyadic(floorSteps(fromDouble(y), grid), grid);
       return { checkpoint, follower, leader, policy: noPolicy, vertex, plan, room, x, y };
@@ -97,11 +97,11 @@ export class Repair {
       const inwards = side === 0 ? vertices : [...vertices].reverse();
       // The follower's best payoff is continuous in the leader's policy, so some plan keeps each promise of the domain.
       const plans = [...inwards.map(({ plan }) => plan), ...this.staged.stages[checkpoint].plans];
-      const keepsEnd = (plan: Plan): boolean => {
+      const keepsEnd = (plan: StagePlan): boolean => {
         const reach = this.reach(checkpoint, plan, tick);
         return reach !== undefined && holds(reach, end);
       };
-      return tentativeOf(inwards[0], plans.find(keepsEnd) as Plan, end, { low: end, high: end });
+      return tentativeOf(inwards[0], plans.find(keepsEnd) as StagePlan, end, { low: end, high: end });
     });
 
     const tentatives = [first, last];

@@ -1,6 +1,6 @@
 import type { Tick } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
-import { between, Chain } from "../bound/chain.js";
+import { between, PolicyChain } from "../bound/chain.js";
 import { slope, type Hull } from "../bound/hull.js";
 import { revalued, type Vertex } from "../bound/vertex.js";
 import type { StagedGame } from "../stages/stage.js";
@@ -31,7 +31,7 @@ export function* select(
 
   /** How often play from the starts wants each vertex, in a machine that has only some. */
   function demands(chosen: readonly (readonly Vertex[])[]): Float64Array[] {
-    const visits = new Chain(stages, order, (checkpoint) => chosen[checkpoint]).visits(starts, tick);
+    const visits = new PolicyChain(stages, order, (checkpoint) => chosen[checkpoint]).visits(starts, tick);
     const wanted = all.map((vertices) => new Float64Array(vertices.length + 1));
     let state = 0;
     for (const member of order) {
@@ -65,7 +65,7 @@ export function* select(
     // A parabola's chords lose the price to the power 2/3.
     price *= Math.min(leastCut, Math.max((allowance / loss) ** 1.5, 0.01));
   }
-  const chain = new Chain(stages, order, (checkpoint) => chosen[checkpoint]);
+  const chain = new PolicyChain(stages, order, (checkpoint) => chosen[checkpoint]);
   const values = chain.values(allowance * 1e-6, tick);
   const worths = new Map(chain.states.map((vertex, state) => [vertex, values[state]]));
   return chosen.map((vertices) => vertices.map((vertex) => revalued(vertex, worths.get(vertex) as number)));

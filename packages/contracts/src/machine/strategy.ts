@@ -1,23 +1,19 @@
 import { compare, divide, toFraction, type Rational } from "@sse/arithmetic";
-import type { Fraction, Move, StrategyRule } from "@sse/model";
+import type { Answer, Fraction, Move, StrategyRule } from "@sse/model";
 import type { Exit, Knowledge, Onward, Stage } from "../stages/stage.js";
 import { reachable, type State } from "./state.js";
 
 /** The state in which the leader has no more moves. */
 const end = "end";
 
-/** A machine as a solution holds it. */
-export interface Strategy {
-  readonly initial: string;
-  readonly strategy: StrategyRule[];
-  readonly promises: Map<string, Fraction>;
-}
-
 /**
  * Writes a machine's rules. The states at checkpoints are numbered by checkpoint and rising promise, and those within
  * the stage of state 3 are 3.1, 3.2 and so on. Equal rules at one point of a stage, and equal draws, are written once.
  */
-export function strategyOf(stages: readonly Stage[], initial: State): Strategy {
+export function strategyOf(
+  stages: readonly Stage[],
+  initial: State,
+): Pick<Answer, "initial" | "strategy" | "promises"> {
   const states = [...reachable([initial])].sort(
     (a, b) => a.checkpoint - b.checkpoint || compare(a.follower, b.follower),
   );

@@ -6,7 +6,7 @@ import { componentsOf } from "../components.js";
 import { Graph } from "./graph.js";
 import { countPlans, plansFrom } from "./plans.js";
 import { hiddenMoves } from "./sight.js";
-import { limits, Misfit, TooLarge, type Plan, type Stage, type StagedGame } from "./stage.js";
+import { limits, Misfit, TooLarge, type StagePlan, type Stage, type StagedGame } from "./stage.js";
 import { Unfolding, type Setting } from "./unfolding.js";
 
 /** Enough to take in an outcome and a wage, so that a period is one stage and its contract reads as one. */
@@ -58,7 +58,7 @@ function stagesOf(graph: Graph): Stage[] {
     total += plays + countPlans(root, `from ${graph.quoted(node)} until the leader knows the node again`);
     if (total > limits.total)
       throw new TooLarge(`the periods have over ${limits.total} plays and deviations`);
-    let plans: Plan[] | undefined;
+    let plans: StagePlan[] | undefined;
     stages.push({
       node,
       arcs,

@@ -27,7 +27,7 @@ export class Graph {
   readonly edges: Edge[][] = [];
   private readonly parents: number[][] = [];
 
-  /** Throws an {@link Misfit} if play can go on for ever undiscounted while something is at stake. */
+  /** Throws a {@link Misfit} if play can go on for ever undiscounted while something is at stake. */
   constructor(game: Game) {
     const { root, kind, firstAction, target, probability, numbers, effect, effects } = game.arrays;
     const pair = (payoff: Payoff): Pair => ({

@@ -1,7 +1,7 @@
 import { negate, one } from "@sse/arithmetic";
 import type { Decision, Sequence } from "../exact/decisions.js";
 import { addForm, type Form } from "../forms.js";
-import { limits, TooLarge, type Plan } from "./stage.js";
+import { limits, TooLarge, type StagePlan } from "./stage.js";
 
 /** How many plans there are from a sequence on, how many ways to play it at all, and the most deviations from a plan. */
 interface Census {
@@ -33,8 +33,8 @@ function census({ decisions }: Sequence): Census {
 }
 
 /** Every plan that the leader may want to ask for, from a sequence on. */
-export function plansFrom({ follower, leader, decisions }: Sequence): Plan[] {
-  let plans: Plan[] = [{ follower, leader, incentives: [] }];
+export function plansFrom({ follower, leader, decisions }: Sequence): StagePlan[] {
+  let plans: StagePlan[] = [{ follower, leader, incentives: [] }];
   for (const decision of decisions) {
     const endings = plansAt(decision);
     plans = plans.flatMap((plan) =>
@@ -48,7 +48,7 @@ export function plansFrom({ follower, leader, decisions }: Sequence): Plan[] {
   return plans;
 }
 
-function plansAt({ options, asked }: Decision): Plan[] {
+function plansAt({ options, asked }: Decision): StagePlan[] {
   return (asked === undefined ? options : [options[asked]]).flatMap((option) => {
     const deviations = options.filter((other) => other !== option).flatMap(payoffsFrom);
     return plansFrom(option).map((plan) => {

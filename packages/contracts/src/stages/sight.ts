@@ -5,7 +5,7 @@ import { limits, Misfit, TooLarge } from "./stage.js";
 const needsSight = "but a contract needs a follower who sees the whole play, hidden moves aside";
 
 /**
- * The leader's nodes whose move the follower learns only once it has answered. Throws an {@link Misfit} if anything
+ * The leader's nodes whose move the follower learns only once it has answered. Throws a {@link Misfit} if anything
  * else is kept from the follower.
  */
 export function hiddenMoves(graph: Graph): Set<number> {

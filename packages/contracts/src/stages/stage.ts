@@ -19,7 +19,7 @@ export interface Stage {
   readonly start: Knowledge;
   /** The follower's decisions. */
   readonly root: Sequence;
-  readonly plans: readonly Plan[];
+  readonly plans: readonly StagePlan[];
 }
 
 /** The flow of `parent` is shared among the arcs of the moves. */
@@ -46,7 +46,7 @@ export interface Knowledge {
 export type Onward = Knowledge | Exit | undefined;
 
 /** What the follower does in a stage, with each player's payoff from it. */
-export interface Plan extends Record<Role, Form> {
+export interface StagePlan extends Record<Role, Form> {
   /** What the follower loses by each deviation. The plan is a best response if none of these is negative. */
   readonly incentives: readonly Form[];
 }
