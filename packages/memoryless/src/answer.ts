@@ -1,13 +1,13 @@
 import { add, multiply, one, subtract, toFraction, type Rational } from "@sse/arithmetic";
 import { Kind, type Answer, type Fraction, type Move, type Rule } from "@sse/model";
-import { bySide } from "./process/payments.js";
+import { byRole } from "./process/payments.js";
 import type { Strategy } from "./search/starts.js";
 import type { ExactProfile } from "./values/exact.js";
 
 const onlyState = "m0";
 
 /** The leader's part of a profile, by name. */
-export function strategyOf({ process: { game }, odds }: ExactProfile): Strategy {
+function strategyOf({ process: { game }, odds }: ExactProfile): Strategy {
   const { kind, firstAction } = game.arrays;
   const punishment = new Map<string, string>();
   const punishmentLotteries = new Map<string, Map<string, Fraction>>();
@@ -28,11 +28,11 @@ export function strategyOf({ process: { game }, odds }: ExactProfile): Strategy 
 export function answerOf(profile: ExactProfile, bound: Rational): Answer {
   const { process, values, error } = profile;
   const { root, payments } = process;
-  const widths = bySide((side) => toFraction(multiply(add(error, error), payments[side].unit)));
+  const widths = byRole((role) => toFraction(multiply(add(error, error), payments[role].unit)));
   return {
     concept: "memoryless",
     method: "stationary",
-    value: bySide((side) => toFraction(multiply(subtract(values[side][root], error), payments[side].unit))),
+    value: byRole((role) => toFraction(multiply(subtract(values[role][root], error), payments[role].unit))),
     ...(error.n > 0n && { tolerance: widths.leader.gt(widths.follower) ? widths.leader : widths.follower }),
     upperBound: toFraction(bound),
     initial: onlyState,

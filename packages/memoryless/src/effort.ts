@@ -66,7 +66,6 @@ const workBetweenReports = 5e6;
 export class Meter {
   readonly budget: Budget;
   spent = 0;
-  phase = "searching";
   /** About how far the best commitment so far may lie under the optimum. */
   gap: number | undefined;
   private reports = 0;
@@ -80,8 +79,8 @@ export class Meter {
     this.spent += work;
     if (this.spent < this.nextReport) return;
     this.nextReport = this.spent + workBetweenReports;
-    const { phase, gap } = this;
-    this.budget.report({ phase, done: this.reports++, ...(gap !== undefined && { gap }) });
+    const { gap } = this;
+    this.budget.report({ phase: "searching", done: this.reports++, ...(gap !== undefined && { gap }) });
   }
 
   /** A test of whether there is still time, and some left of so much work from now on. */

@@ -8,7 +8,7 @@ export interface Constraint {
 }
 
 /** Maximise `objective · x` for x from `low` to `high`. */
-export interface BoxedProgram {
+interface BoxedProgram {
   readonly low: readonly number[];
   readonly high: readonly number[];
   readonly objective: Float64Array;
@@ -38,6 +38,8 @@ const pivotsByLine = 6;
  * The dual simplex method in doubles. With bounds on every variable, the best corner of their box is a start, no bound
  * needs a row, and the multipliers give a ceiling wherever the method stops. If it is lenient, it eases a constraint that
  * cannot be met, as it always does one that fails by mere rounding.
+ *
+ * `RoughTableau` would take a row for each bound and two for each equation, and does not tell its point.
  */
 export function maximise(
   { low, high, objective, constraints }: BoxedProgram,

@@ -14,6 +14,7 @@ import { frontiers, solveStochastic } from "@sse/stochastic";
 import { answerOf } from "./answer.js";
 import { briefEffort, fullEffort, Meter } from "./effort.js";
 import { stationary } from "./method.js";
+import { min } from "./numbers.js";
 import type { MemorySolver } from "./search/memory.js";
 import { Search } from "./search/search.js";
 import type { OddsByNode } from "./equilibrium/markov.js";
@@ -75,23 +76,16 @@ function* solve(
   });
   meter.spend(0);
   yield* search.run();
-  const { unit } = search.process.payments.leader;
-  const [value, bound] = [search.incumbent.value, search.bound].map((amount) => multiply(amount, unit));
+  const { unit, incumbent } = search;
+  const [value, bound] = [incumbent.value, search.bound].map((amount) => multiply(amount, unit));
   const gap = subtract(bound, value);
-  if (isBrief || gap.n === 0n) return answerOf(search.incumbent.profile, shortened(bound, gap));
+  if (isBrief || gap.n === 0n) return answerOf(incumbent.profile, shortened(bound, gap));
   const aim = multiply(search.aim, unit);
-  budget.judge(
-    toFraction(gap),
-    toFraction(aim),
-    "is more than the search without memory could prove within its limits on work",
-  );
-  return answerOf(
-    search.incumbent.profile,
-    shortened(
-      bound,
-      compare(gap, aim) <= 0 && compare(subtract(aim, gap), gap) < 0 ? subtract(aim, gap) : gap,
-    ),
-  );
+  const cause = "is more than the search without memory could prove within its limits on work";
+  budget.judge(toFraction(gap), toFraction(aim), cause);
+  // Rounding the bound must not take a gap past an aim that it has met.
+  const room = compare(gap, aim) <= 0 ? min(gap, subtract(aim, gap)) : gap;
+  return answerOf(incumbent.profile, shortened(bound, room));
 }
 
 /** A bound with long terms, rounded up by a small part of the room that there is. */

@@ -6,15 +6,19 @@ export interface Affine {
   readonly terms: ReadonlyMap<number, Rational>;
 }
 
+/** An expression with its factor in a sum. */
+export type Term = readonly [factor: Rational, Affine];
+
 const minusOne = negate(one);
 const noTerms = new Map<number, Rational>();
 
+/** An amount with no variables. */
 export function constant(amount: Rational): Affine {
   return { constant: amount, terms: noTerms };
 }
 
 /** The sum of some expressions, each times its factor. */
-export function combination(parts: readonly (readonly [factor: Rational, Affine])[]): Affine {
+export function combination(parts: readonly Term[]): Affine {
   let sum = zero;
   const terms = new Map<number, Rational>();
   for (const [factor, part] of parts) {
@@ -29,10 +33,17 @@ export function combination(parts: readonly (readonly [factor: Rational, Affine]
   return { constant: sum, terms };
 }
 
+/** A multiple of an expression. */
+export function scaled(amount: Affine, factor: Rational): Affine {
+  return combination([[factor, amount]]);
+}
+
+/** The sum of some expressions. */
 export function sum(parts: readonly Affine[]): Affine {
   return parts.length === 1 ? parts[0] : combination(parts.map((part) => [one, part]));
 }
 
+/** a − b. */
 export function difference(a: Affine, b: Affine): Affine {
   return combination([
     [one, a],

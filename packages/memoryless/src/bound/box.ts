@@ -1,5 +1,6 @@
-import { add, approximate, compare, one, subtract, zero, type Rational } from "@sse/arithmetic";
+import { add, approximate, compare, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
+import { max, min } from "../numbers.js";
 import type { Process } from "../process/process.js";
 import type { Freedom } from "../process/traps.js";
 import { firstOdds } from "../values/exact.js";
@@ -8,8 +9,8 @@ import { roughOdds } from "../values/rough.js";
 /** What a branch demands of the odds of one slot. */
 export interface Demand {
   readonly slot: number;
-  /** The slots of its lottery or choice. */
-  readonly among: readonly number[];
+  /** A node whose lottery or choice has the slot. */
+  readonly node: number;
   readonly low?: Rational;
   readonly high?: Rational;
   /** On a free cycle, any odds above 0 can be worth far more or less than 0 itself. */
@@ -56,20 +57,18 @@ export class Box {
   }
 
   /** Narrows the box, and its other intervals as far as odds that sum to 1 allow. False if nothing is left. */
-  narrow({ slot, among, low: least, high: most, isPositive }: Demand): boolean {
+  narrow({ slot, node, low: least, high: most, isPositive }: Demand): boolean {
     const { low, high } = this;
     if (isPositive) this.positive.add(slot);
-    if (least) low[slot] = larger(low[slot], least);
-    if (most) high[slot] = smaller(high[slot], most);
-    const spare = among.reduce((left, each) => subtract(left, low[each]), one);
-    const excess = subtract(
-      among.reduce((sum, each) => add(sum, high[each]), zero),
-      one,
-    );
+    if (least) low[slot] = max(low[slot], least);
+    if (most) high[slot] = min(high[slot], most);
+    const among = this.process.slotsOfEdges(node);
+    const shortfall = among.reduce((left, each) => subtract(left, low[each]), one);
+    const excess = among.reduce((sum, each) => add(sum, high[each]), negate(one));
     for (const each of among) {
       [low[each], high[each]] = [
-        larger(low[each], subtract(high[each], excess)),
-        smaller(high[each], add(low[each], spare)),
+        max(low[each], subtract(high[each], excess)),
+        min(high[each], add(low[each], shortfall)),
       ];
       [this.roughLow[each], this.roughHigh[each]] = [approximate(low[each]), approximate(high[each])];
     }
@@ -83,7 +82,17 @@ export class Box {
     return this.high[this.process.slot[edge]].n > 0n;
   }
 
-  /** Whether every profile plays it. */
+  /** The edges of a node that some profile plays. */
+  edgesAt(node: number): number[] {
+    return this.process.edgesAt(node).filter((edge) => this.allows(edge));
+  }
+
+  /** About how wide a slot's interval is. */
+  width(slot: number): number {
+    return this.roughHigh[slot] - this.roughLow[slot];
+  }
+
+  /** Whether every profile plays this edge. */
   forces(edge: number): boolean {
     const slot = this.process.slot[edge];
     return this.low[slot].n > 0n || this.positive.has(slot);
@@ -97,12 +106,4 @@ export class Box {
       isForced: (edge) => (inTheLimit ? this.low[slot[edge]].n > 0n : this.forces(edge)),
     };
   }
-}
-
-export function larger(a: Rational, b: Rational): Rational {
-  return compare(a, b) < 0 ? b : a;
-}
-
-export function smaller(a: Rational, b: Rational): Rational {
-  return compare(a, b) > 0 ? b : a;
 }

@@ -1,5 +1,5 @@
+import type { Role } from "@sse/model";
 import { costs, type Meter } from "../effort.js";
-import type { Side } from "../process/payments.js";
 import type { Box } from "./box.js";
 
 /** A result is moved outwards by this part of its terms' sizes, for each term: several times their rounding errors. */
@@ -22,15 +22,15 @@ export function highestMean(box: Box, node: number, worth: (edge: number) => num
   const { begin, end, slot } = box.process;
   const { roughLow: low, roughHigh: high } = box;
   const options: { amount: number; slot: number }[] = [];
-  let spare = 1;
+  let left = 1;
   for (let edge = begin[node]; edge < end[node]; edge++) {
     if (box.allows(edge)) options.push({ amount: worth(edge), slot: slot[edge] });
-    spare -= low[slot[edge]];
+    left -= low[slot[edge]];
   }
   if (options.length === 1) return options[0].amount;
   options.sort((a, b) => b.amount - a.amount);
-  const level = (options.find((option) => (spare -= high[option.slot] - low[option.slot]) <= 0) ?? options[0])
-    .amount;
+  const last = options.find((option) => (left -= box.width(option.slot)) <= 0);
+  const level = (last ?? options[0]).amount;
   let [sum, size] = [level, Math.abs(level)];
   for (const { amount, slot: k } of options) {
     const odds = amount > level ? high[k] : low[k];
@@ -42,9 +42,9 @@ export function highestMean(box: Box, node: number, worth: (edge: number) => num
 }
 
 /** At least the discounted number of visits to any one node of a loop. Play passes a node once at most in each sweep. */
-export function visitsIn(box: Box, side: Side, nodes: Int32Array, meter: Meter): number {
+export function visitsIn(box: Box, role: Role, nodes: Int32Array, meter: Meter): number {
   const { target, effect, payments } = box.process;
-  const { roughDiscount } = payments[side];
+  const { roughDiscount } = payments[role];
   const staying = new Map(Array.from(nodes, (node) => [node, 1]));
   const carried = (edge: number): number =>
     (roughDiscount[effect[edge]] + underflow) * (staying.get(target[edge]) ?? 0) * (1 + rounding);

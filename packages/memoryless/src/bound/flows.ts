@@ -1,7 +1,7 @@
-import { compare, one, type Rational } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
-import { bySide, sides, type Side } from "../process/payments.js";
-import { combination, constant, difference, sum, type Affine } from "./affine.js";
+import { compare, one } from "@sse/arithmetic";
+import { Kind, type Role } from "@sse/model";
+import { byRole, roles } from "../process/payments.js";
+import { combination, constant, difference, scaled, sum, type Affine, type Term } from "./affine.js";
 import type { Box } from "./box.js";
 import { envelope, type Share } from "./mixer.js";
 import { intervalAround, type Program } from "./program.js";
@@ -21,37 +21,32 @@ export function valuesByFlow(
   ranges: Ranges,
   order: readonly number[],
   shares: ReadonlyMap<number, Share>,
-): Record<Side, Affine> | undefined {
+): Record<Role, Affine> | undefined {
   const { process } = box;
   const { kind, target, effect, slot, payments } = process;
-  const edgesAt = (node: number): number[] => process.edgesAt(node).filter((edge) => box.allows(edge));
   const { discount } = payments.leader;
   const isShared = (edge: number): boolean =>
     compare(discount[effect[edge]], payments.follower.discount[effect[edge]]) === 0;
-  if (!order.every((node) => ranges.visits[node] <= mostVisits && edgesAt(node).every(isShared)))
+  if (!order.every((node) => ranges.visits[node] <= mostVisits && box.edgesAt(node).every(isShared)))
     return undefined;
 
-  const place = new Map(order.map((node, k) => [node, k]));
-  const arriving = new Map(
-    order.map((node): [number, [Rational, Affine][]] => [
-      node,
-      node === process.root ? [[one, constant(one)]] : [],
-    ]),
-  );
+  const index = new Map(order.map((node, k) => [node, k]));
+  const arriving = new Map(order.map((node) => [node, [] as Term[]]));
+  arriving.get(process.root)?.push([one, constant(one)]);
   // A node that play comes back to has its flow as a variable, which the flows into it must equal.
   const returning = new Map<number, Affine>();
   for (const node of order) {
-    for (const next of edgesAt(node).map((edge) => target[edge]))
-      if ((place.get(next) as number) >= (place.get(node) as number) && !returning.has(next))
+    for (const next of box.edgesAt(node).map((edge) => target[edge]))
+      if ((index.get(next) as number) >= (index.get(node) as number) && !returning.has(next))
         returning.set(next, program.variable(intervalAround(0, ranges.visits[next])));
   }
 
-  const paid = bySide((): [Rational, Affine][] => []);
+  const paid = byRole((): Term[] => []);
   for (const node of order.toReversed()) {
     const flow = returning.get(node) ?? combination(arriving.get(node) ?? []);
     if (kind[node] === Kind.leaf)
-      for (const side of sides) paid[side].push([payments[side].payoff(node), flow]);
-    const edges = edgesAt(node);
+      for (const role of roles) paid[role].push([payments[role].payoff(node), flow]);
+    const edges = box.edgesAt(node);
     const [low, high] = program.span(flow);
     const range = intervalAround(Math.max(low, 0), Math.min(high, ranges.visits[node]));
     const parts: Affine[] = [];
@@ -59,19 +54,19 @@ export function valuesByFlow(
       const share = shares.get(slot[edge]) as Share;
       let part: Affine;
       if (edges.length === 1) part = flow;
-      else if (compare(share.low, share.high) === 0) part = combination([[share.low, flow]]);
-      else if (flow.terms.size === 0) part = combination([[flow.constant, share.odds]]);
+      else if (compare(share.low, share.high) === 0) part = scaled(flow, share.low);
+      else if (flow.terms.size === 0) part = scaled(share.odds, flow.constant);
       else if (edge !== edges.at(-1)) part = envelope(program, "follower", share, flow, range).variable;
       else {
         part = difference(flow, sum(parts));
-        if (edges.length > 2) program.demand(difference(part, combination([[share.low, flow]])));
+        if (edges.length > 2) program.demand(difference(part, scaled(flow, share.low)));
       }
       parts.push(part);
       arriving.get(target[edge])?.push([discount[effect[edge]], part]);
-      for (const side of sides) paid[side].push([payments[side].reward[effect[edge]], part]);
+      for (const role of roles) paid[role].push([payments[role].reward[effect[edge]], part]);
     }
   }
   for (const [node, flow] of returning)
     program.demand(difference(flow, combination(arriving.get(node) ?? [])), true);
-  return bySide((side) => combination(paid[side]));
+  return byRole((role) => combination(paid[role]));
 }

@@ -18,9 +18,8 @@ export function guaranteed(
     (edge: number): boolean =>
       inside.has(process.target[edge]) ? set.has(process.target[edge]) : isGood(edge);
   const chooses = (node: number): boolean => process.kind[node] === Kind.follower;
-  const allowed = (node: number): number[] => process.edgesAt(node).filter((edge) => box.allows(edge));
   const keeps = (node: number, set: Set<number>): boolean =>
-    chooses(node) ? process.edgesAt(node).some(into(set)) : allowed(node).every(into(set));
+    chooses(node) ? process.edgesAt(node).some(into(set)) : box.edgesAt(node).every(into(set));
 
   for (let safe = inside; ;) {
     const kept = [...safe].filter((node) => keeps(node, safe));
@@ -29,7 +28,7 @@ export function guaranteed(
     for (let before = -1; nearer.size > before;) {
       before = nearer.size;
       for (const node of kept) {
-        const isDrawnOn = allowed(node).some((edge) => box.forces(edge) && into(nearer)(edge));
+        const isDrawnOn = box.edgesAt(node).some((edge) => box.forces(edge) && into(nearer)(edge));
         if (keeps(node, nearer) || isDrawnOn) nearer.add(node);
       }
     }

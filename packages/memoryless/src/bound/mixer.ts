@@ -1,7 +1,7 @@
 import { add, compare, multiply, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
-import type { Side } from "../process/payments.js";
-import { areParallel, combination, constant, difference, sum, type Affine } from "./affine.js";
-import { larger, smaller } from "./box.js";
+import type { Role } from "@sse/model";
+import { max, min } from "../numbers.js";
+import { areParallel, combination, constant, difference, sum, type Affine, type Term } from "./affine.js";
 import { intervalAround, type Interval, type Program } from "./program.js";
 import { rounding } from "./extremes.js";
 
@@ -19,11 +19,11 @@ export interface Worth {
 
 /** A variable that stands for odds times an amount, and that the program holds only near to that. */
 export interface Product {
-  readonly side: Side;
+  readonly role: Role;
   readonly variable: Affine;
   readonly odds: Affine;
   readonly amount: Affine;
-  /** The options whose odds are summed, by their places in the lottery. */
+  /** The options whose odds are summed, by their indices in the lottery. */
   readonly members: readonly number[];
   /** The constraints that hold it. */
   readonly rows: readonly number[];
@@ -51,7 +51,7 @@ export function lotteryIn(program: Program, intervals: readonly Interval[]): Sha
  */
 export function mean(
   program: Program,
-  side: Side,
+  role: Role,
   shares: readonly Share[],
   options: readonly Worth[],
 ): { amount: Affine; products: Product[] } {
@@ -64,7 +64,7 @@ export function mean(
   const joint = groups.map((members) => jointShare(shares, members));
   const likeliest = joint.reduce((best, { high }, g) => (compare(high, joint[best].high) > 0 ? g : best), 0);
   const base = options[groups[likeliest][0]];
-  const parts: [Rational, Affine][] = [[one, base.amount]];
+  const parts: Term[] = [[one, base.amount]];
   const products: Product[] = [];
   groups.forEach((members, g) => {
     const first = options[members[0]];
@@ -78,7 +78,7 @@ export function mean(
       Math.max(low, -excess(base.high, first.low)),
       Math.min(high, excess(first.high, base.low)),
     );
-    const product = { side, members, ...envelope(program, side, joint[g], amount, range) };
+    const product = { role, members, ...envelope(program, role, joint[g], amount, range) };
     products.push(product);
     parts.push([one, product.variable]);
   });
@@ -98,8 +98,8 @@ function jointShare(shares: readonly Share[], members: readonly number[]): Share
     some.reduce((all, share) => add(all, share[end]), zero);
   return {
     odds: sum(inside.map(({ odds }) => odds)),
-    low: larger(total(inside, "low"), subtract(one, total(outside, "high"))),
-    high: smaller(total(inside, "high"), subtract(one, total(outside, "low"))),
+    low: max(total(inside, "low"), subtract(one, total(outside, "high"))),
+    high: min(total(inside, "high"), subtract(one, total(outside, "low"))),
   };
 }
 
@@ -109,17 +109,17 @@ function jointShare(shares: readonly Share[], members: readonly number[]): Share
  */
 export function envelope(
   program: Program,
-  side: Side,
+  role: Role,
   share: Share,
   amount: Affine,
   range: Interval,
-): Omit<Product, "side" | "members"> {
+): Omit<Product, "role" | "members"> {
   const ends = ["low", "high"] as const;
   const corners = ends.flatMap((a) => ends.map((b) => ({ a, b, at: multiply(share[a], range[b]) })));
   const heights = corners.map(({ at }) => at);
-  const variable = program.variable({ low: heights.reduce(smaller), high: heights.reduce(larger) });
+  const variable = program.variable({ low: heights.reduce(min), high: heights.reduce(max) });
   const rows = corners
-    .filter(({ a, b }) => side === "follower" || a !== b)
+    .filter(({ a, b }) => role === "follower" || a !== b)
     .map(({ a, b, at }) => {
       const signed = (factor: Rational): Rational => (a === b ? negate(factor) : factor);
       return program.demand(

@@ -1,5 +1,6 @@
 import { zero, type Rational } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
+import { likeliestOf } from "../numbers.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { roughOdds, RoughProfile } from "../values/rough.js";
 import { constant, exactValue, roughValue } from "./affine.js";
@@ -34,15 +35,12 @@ export function profilesAt(
     const profile = new RoughProfile(process, odds.slice(), meter);
     for (const node of process.schedule.order) {
       const slots = process.slotsOfEdges(node);
-      const total = slots.reduce((sum, slot) => sum + weights[slot], 0);
+      const own = slots.map((slot) => weights[slot]);
+      const total = own.reduce((sum, weight) => sum + weight, 0);
       if (!(total > 0) || process.kind[node] === Kind.chance) continue;
       if (process.kind[node] === Kind.leader)
         for (const slot of slots) profile.odds[slot] = weights[slot] / total;
-      else
-        profile.choose(
-          node,
-          slots.reduce((best, slot) => (weights[slot] > weights[best] ? slot : best)),
-        );
+      else profile.choose(node, slots[likeliestOf(own)]);
     }
     return profile;
   });

@@ -1,7 +1,7 @@
 import { zero } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
+import { Kind, type Role } from "@sse/model";
 import { costs, type Meter } from "../effort.js";
-import { bySide, sides, type Side } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import type { Process } from "../process/process.js";
 import { loopsOf, walk } from "../process/schedule.js";
 import type { Box } from "./box.js";
@@ -28,7 +28,7 @@ export class Ranges {
   readonly visits: Float64Array;
   private readonly process: Process;
   /** By node: the upper end, then minus the lower end, so that one maximum serves both. */
-  private readonly ends: Record<Side, Float64Array>;
+  private readonly ends: Record<Role, Float64Array>;
 
   /** Starts from the ranges of a larger box, or from nothing. */
   constructor(process: Process, wider?: Ranges) {
@@ -36,30 +36,30 @@ export class Ranges {
     this.visits = wider?.visits.slice() ?? new Float64Array(process.size).fill(1);
     if (!wider)
       for (const loop of loopsOf(process.schedule)) for (const node of loop) this.visits[node] = Infinity;
-    this.ends = bySide(
-      (side) => wider?.ends[side].slice() ?? new Float64Array(2 * process.size).fill(Infinity),
+    this.ends = byRole(
+      (role) => wider?.ends[role].slice() ?? new Float64Array(2 * process.size).fill(Infinity),
     );
   }
 
-  /** Whether doubles hold every range with room to spare, as the linear programs need. */
+  /** Whether doubles hold every range with ample room, as the linear programs need. */
   get areFinite(): boolean {
     const { order } = this.process.schedule;
-    return sides.every((side) =>
-      order.every((node) => Math.max(this.of(side, node, 1), -this.of(side, node, -1)) < 1e100),
+    return roles.every((role) =>
+      order.every((node) => Math.max(this.of(role, node, 1), -this.of(role, node, -1)) < 1e100),
     );
   }
 
   /** One end of a node's value. */
-  of(side: Side, node: number, end: End): number {
-    return end * this.ends[side][2 * node + (end > 0 ? 0 : 1)];
+  of(role: Role, node: number, end: End): number {
+    return end * this.ends[role][2 * node + (end > 0 ? 0 : 1)];
   }
 
   /** One end of an edge's worth. */
-  ofEdge(side: Side, edge: number, end: End): number {
+  ofEdge(role: Role, edge: number, end: End): number {
     const { effect, target, payments } = this.process;
-    const onward = this.of(side, target[edge], end);
+    const onward = this.of(role, target[edge], end);
     if (effect[edge] === 0) return onward;
-    const { roughReward, roughDiscount, discount } = payments[side];
+    const { roughReward, roughDiscount, discount } = payments[role];
     const now = roughReward[effect[edge]];
     const later = discount[effect[edge]].n === 0n ? 0 : roughDiscount[effect[edge]] * onward;
     const size = Math.abs(now) + Math.abs(later) + Math.abs(onward) * underflow;
@@ -106,28 +106,28 @@ export class Ranges {
     const least = this.of("follower", node, -1);
     for (let edge = begin[node]; edge < end[node]; edge++) {
       if (!box.allows(edge) || this.ofEdge("follower", edge, 1) >= least) continue;
-      if (!box.narrow({ slot: edge, among: this.process.edgesAt(node), high: zero })) return false;
+      if (!box.narrow({ slot: edge, node, high: zero })) return false;
     }
     return true;
   }
 
   /** Returns by what part of its width the range shrank. */
-  private fit(box: Box, side: Side, node: number): number {
+  private fit(box: Box, role: Role, node: number): number {
     const { kind, begin, end, payments } = this.process;
-    const ends = this.ends[side];
+    const ends = this.ends[role];
     const before = ends[2 * node] + ends[2 * node + 1];
     for (let k = 0; k < 2; k++) {
       const sign = k === 0 ? 1 : -1;
       let most: number;
       if (kind[node] === Kind.leaf) {
-        const payoff = payments[side].roughPayoff[node];
-        const isExact = Number.isSafeInteger(payoff) && payments[side].payoff(node).d === 1n;
+        const payoff = payments[role].roughPayoff[node];
+        const isExact = Number.isSafeInteger(payoff) && payments[role].payoff(node).d === 1n;
         most = sign * payoff + (isExact ? 0 : rounding * Math.abs(payoff) + underflow);
-      } else most = highestMean(box, node, (edge) => sign * this.ofEdge(side, edge, sign));
+      } else most = highestMean(box, node, (edge) => sign * this.ofEdge(role, edge, sign));
       // The follower gets at least what any choice gives, even one that the box rules out.
-      if (sign < 0 && side === "follower" && kind[node] === Kind.follower)
+      if (sign < 0 && role === "follower" && kind[node] === Kind.follower)
         for (let edge = begin[node]; edge < end[node]; edge++)
-          most = Math.min(most, -this.ofEdge(side, edge, -1));
+          most = Math.min(most, -this.ofEdge(role, edge, -1));
       if (most < ends[2 * node + k]) ends[2 * node + k] = most;
     }
     const after = ends[2 * node] + ends[2 * node + 1];
@@ -142,27 +142,25 @@ export class Ranges {
     const { process } = this;
     const { target, effect } = process;
     const inside = new Set(nodes);
-    const edges = Array.from(nodes).flatMap((node) =>
-      process.edgesAt(node).filter((edge) => box.allows(edge)),
-    );
-    const visits = bySide((side) => visitsIn(box, side, nodes, meter));
+    const edges = Array.from(nodes).flatMap((node) => box.edgesAt(node));
+    const visits = byRole((role) => visitsIn(box, role, nodes, meter));
     for (const node of nodes) this.visits[node] = visits.leader;
-    for (const side of sides) {
-      if (this.of(side, nodes[0], 1) < Infinity) continue;
-      const { reward, roughReward } = process.payments[side];
+    for (const role of roles) {
+      if (this.of(role, nodes[0], 1) < Infinity) continue;
+      const { reward, roughReward } = process.payments[role];
       const rewarded = edges.filter((edge) => inside.has(target[edge]) && reward[effect[edge]].n !== 0n);
       const largest = rewarded.reduce(
         (most, edge) => Math.max(most, Math.abs(roughReward[effect[edge]])),
         underflow,
       );
-      const collected = rewarded.length > 0 ? largest * nodes.length * visits[side] : 0;
+      const collected = rewarded.length > 0 ? largest * nodes.length * visits[role] : 0;
       const exits = edges.filter((edge) => !inside.has(target[edge]));
       const ends = ([1, -1] as const).map(
         (end) =>
-          (exits.reduce((most, edge) => Math.max(most, end * this.ofEdge(side, edge, end)), 0) + collected) *
+          (exits.reduce((most, edge) => Math.max(most, end * this.ofEdge(role, edge, end)), 0) + collected) *
           (1 + rounding),
       );
-      for (const node of nodes) this.ends[side].set(ends, 2 * node);
+      for (const node of nodes) this.ends[role].set(ends, 2 * node);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { one, zero } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
+import { Kind, type Role } from "@sse/model";
 import { costs, type Meter } from "../effort.js";
-import { bySide, sides, type Side } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import { loopsOf, scheduleOf } from "../process/schedule.js";
 import { trapAmong } from "../process/traps.js";
 import { combination, constant, difference, type Affine } from "./affine.js";
@@ -15,14 +15,14 @@ import type { Ranges } from "./ranges.js";
 const mostEntries = 3;
 
 /** A product in a node's mean. */
-export interface NodeProduct extends Product {
+interface NodeProduct extends Product {
   readonly node: number;
   /** The edges that the box allows there. */
   readonly edges: readonly number[];
 }
 
 /** A free cycle that some profiles of the box never leave, or hardly ever. */
-export interface StickyLoop {
+interface StickyLoop {
   readonly nodes: readonly number[];
   readonly exits: readonly number[];
   /** The odds that play from one of its nodes leaves by each exit. */
@@ -45,7 +45,7 @@ export class Relaxation {
   /** The nodes that play may reach. Elsewhere only the follower's value matters, as a threat. */
   readonly onPath: ReadonlySet<number>;
   private readonly ranges: Ranges;
-  private readonly values = bySide(() => new Map<number, Affine>());
+  private readonly values = byRole(() => new Map<number, Affine>());
 
   /** The ranges must be finite. */
   constructor(box: Box, ranges: Ranges, meter: Meter) {
@@ -67,16 +67,11 @@ export class Relaxation {
     const sticky = trapAmong(process, process.schedule.cycles.size > 0 ? order : [], box.freedom(true));
     const stays = (edge: number): boolean => box.allows(edge) && process.isFree(edge);
     for (const loop of loopsOf(scheduleOf(process, [...sticky], stays))) this.tieToExits([...loop], order);
-    const byFlow = valuesByFlow(
-      this.program,
-      box,
-      ranges,
-      [...order.filter((node) => this.onPath.has(node))],
-      this.shares,
-    );
+    const played = [...order].filter((node) => this.onPath.has(node));
+    const byFlow = valuesByFlow(this.program, box, ranges, played, this.shares);
     if (byFlow)
-      for (const side of sides)
-        this.demand(side, difference(byFlow[side], this.valueAt(side, process.root)), true);
+      for (const role of roles)
+        this.program.demand(difference(byFlow[role], this.valueAt(role, process.root)), true);
     this.objective = this.valueAt("leader", process.root);
   }
 
@@ -88,22 +83,22 @@ export class Relaxation {
   }
 
   /** A node of a loop may be needed before its turn. It is then a variable, and its turn adds an equation. */
-  private valueAt(side: Side, node: number): Affine {
-    let value = this.values[side].get(node);
-    if (!value) this.values[side].set(node, (value = this.variableFor(side, node)));
+  private valueAt(role: Role, node: number): Affine {
+    let value = this.values[role].get(node);
+    if (!value) this.values[role].set(node, (value = this.variableFor(role, node)));
     return value;
   }
 
-  private variableFor(side: Side, node: number): Affine {
+  private variableFor(role: Role, node: number): Affine {
     return this.program.variable(
-      intervalAround(this.ranges.of(side, node, -1), this.ranges.of(side, node, 1)),
+      intervalAround(this.ranges.of(role, node, -1), this.ranges.of(role, node, 1)),
     );
   }
 
-  private worth(side: Side, edge: number): Worth {
+  private worth(role: Role, edge: number): Worth {
     const { effect, target, payments } = this.box.process;
-    const { reward, discount } = payments[side];
-    const onward = this.valueAt(side, target[edge]);
+    const { reward, discount } = payments[role];
+    const onward = this.valueAt(role, target[edge]);
     const amount =
       effect[edge] === 0
         ? onward
@@ -111,41 +106,38 @@ export class Relaxation {
             [discount[effect[edge]], onward],
             [one, constant(reward[effect[edge]])],
           ]);
-    return { amount, low: this.ranges.ofEdge(side, edge, -1), high: this.ranges.ofEdge(side, edge, 1) };
+    return { amount, low: this.ranges.ofEdge(role, edge, -1), high: this.ranges.ofEdge(role, edge, 1) };
   }
 
-  private define(side: Side, node: number): void {
+  private define(role: Role, node: number): void {
     const { box, program } = this;
     const { process } = box;
-    const edges = process.edgesAt(node).filter((edge) => box.allows(edge));
-    const chooses = side === "follower" && process.kind[node] === Kind.follower;
+    const edges = box.edgesAt(node);
+    const chooses = role === "follower" && process.kind[node] === Kind.follower;
     let value: Affine;
-    if (process.kind[node] === Kind.leaf) value = constant(process.payments[side].payoff(node));
-    else if (edges.length === 1) value = this.worth(side, edges[0]).amount;
-    else if (chooses && !this.onPath.has(node)) value = this.variableFor(side, node);
+    if (process.kind[node] === Kind.leaf) value = constant(process.payments[role].payoff(node));
+    else if (edges.length === 1) value = this.worth(role, edges[0]).amount;
+    else if (chooses && !this.onPath.has(node)) value = this.variableFor(role, node);
     else {
-      const { amount, products } = mean(
-        program,
-        side,
-        this.sharesOf(node, edges),
-        edges.map((edge) => this.worth(side, edge)),
-      );
+      const shares = this.sharesOf(node, edges);
+      const options = edges.map((edge) => this.worth(role, edge));
+      const { amount, products } = mean(program, role, shares, options);
       for (const product of products) this.products.push({ ...product, node, edges });
-      if (products.length > 1) this.demand(side, difference(this.variableFor(side, node), amount));
+      if (products.length > 1) this.equate(role, this.variableFor(role, node), amount);
       value = amount;
     }
     for (const edge of chooses ? process.edgesAt(node) : []) {
       if (box.allows(edge) ? edges.length > 1 : this.tempts(edge, node))
-        program.demand(difference(value, this.worth(side, edge).amount));
+        program.demand(difference(value, this.worth(role, edge).amount));
     }
-    const early = this.values[side].get(node);
-    if (early) this.demand(side, difference(value, early));
-    else this.values[side].set(node, value);
+    const early = this.values[role].get(node);
+    if (early) this.equate(role, value, early);
+    else this.values[role].set(node, value);
   }
 
-  /** Demands that two amounts be equal, given their difference. For the leader it is enough that the first is no less. */
-  private demand(side: Side, excess: Affine, isEquation = side === "follower"): void {
-    this.program.demand(excess, isEquation);
+  /** Demands that two values be equal. For the leader it is enough that the first is no less. */
+  private equate(role: Role, a: Affine, b: Affine): void {
+    this.program.demand(difference(a, b), role === "follower");
   }
 
   private sharesOf(node: number, edges: readonly number[]): Share[] {
@@ -167,8 +159,8 @@ export class Relaxation {
     const { process } = box;
     const inside = new Set(nodes);
     const exits = nodes
-      .flatMap((node) => process.edgesAt(node))
-      .filter((edge) => box.allows(edge) && !(process.isFree(edge) && inside.has(process.target[edge])));
+      .flatMap((node) => box.edgesAt(node))
+      .filter((edge) => !(process.isFree(edge) && inside.has(process.target[edge])));
     const endless = trapAmong(process, nodes, box.freedom(false)).size > 0 || exits.length === 0;
     const staying: Worth[] = endless ? [{ amount: constant(zero), low: 0, high: 0 }] : [];
     const outside = [...order].filter((node) => !inside.has(node));
@@ -180,12 +172,9 @@ export class Relaxation {
         program,
         [...exits, ...staying].map(() => ({ low: zero, high: one })),
       );
-      for (const side of this.onPath.has(node) ? sides : (["follower"] as const)) {
-        const { amount } = mean(program, side, shares, [
-          ...exits.map((edge) => this.worth(side, edge)),
-          ...staying,
-        ]);
-        this.demand(side, difference(amount, this.valueAt(side, node)));
+      for (const role of this.onPath.has(node) ? roles : (["follower"] as const)) {
+        const options = [...exits.map((edge) => this.worth(role, edge)), ...staying];
+        this.equate(role, mean(program, role, shares, options).amount, this.valueAt(role, node));
       }
       this.stickyLoops.push({ nodes, exits, leaving: exits.map((_, k) => shares[k].odds) });
     }

@@ -1,9 +1,10 @@
 import { approximate, compare, fromDouble, type Rational } from "@sse/arithmetic";
 import FlatQueue from "flatqueue";
+import { max, min } from "../numbers.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { rounded } from "../search/rounding.js";
-import { larger, smaller, type Box } from "./box.js";
-import { Branching } from "./branching.js";
+import type { Box } from "./box.js";
+import { splitOf } from "./branching.js";
 import type { Optimum } from "./program.js";
 import { oddsAt, profilesAt } from "./propose.js";
 import { Ranges } from "./ranges.js";
@@ -19,8 +20,8 @@ const mostHairCuts = 5;
 /** A box that has shrunk to this part along some slot is bounded again before it is cut. */
 const shrunk = 0.4;
 
-/** Climbing takes at most this part of the work. */
-const climbingShare = 0.2;
+/** Climbing takes at most this part of the work. Its steps are short, since a relaxation's point is near a top. */
+const [climbingShare, climbingReach] = [0.2, 1 / 4];
 
 /** A tableau with more entries takes about a second to solve. */
 const largestProgram = 400_000;
@@ -48,25 +49,25 @@ export class BranchAndBound {
   /** Takes the whole box with its ranges, which must be finite. */
   constructor(incumbent: Incumbent, whole: Box, ranges: Ranges) {
     this.incumbent = incumbent;
-    this.push({
-      bound: fromDouble(ranges.of("leader", whole.process.root, 1)),
-      box: whole.copy(),
-      ranges,
-      hairCuts: 0,
-    });
+    const bound = fromDouble(ranges.of("leader", whole.process.root, 1));
+    this.push({ bound, box: whole.copy(), ranges, hairCuts: 0 });
   }
 
-  /** About the highest bound that is open, or −∞ if there is nothing more to be done. */
+  /** Whether there is an open branch, and room for more. */
+  get canStep(): boolean {
+    return this.open.length > 0 && this.open.length * this.incumbent.process.edges <= mostEdgesOpen;
+  }
+
+  /** About the highest bound that is open. */
   get roughBound(): number {
-    const isFull = this.open.length * this.incumbent.process.edges > mostEdgesOpen;
-    return isFull ? -Infinity : -(this.open.peekValue() ?? Infinity);
+    return -(this.open.peekValue() ?? Infinity);
   }
 
   /** No memoryless commitment is worth more. */
   get bound(): Rational {
     const { value } = this.incumbent;
     const open = this.open.ids.slice(0, this.open.length);
-    return open.reduce((most, { bound }) => larger(most, bound), larger(this.stuck ?? value, value));
+    return open.reduce((most, { bound }) => max(most, bound), max(this.stuck ?? value, value));
   }
 
   /** Bounds the highest branch, and closes, narrows or cuts it. */
@@ -87,8 +88,7 @@ export class BranchAndBound {
     if (relaxation.program.size > largestProgram) return this.leave(branch.bound);
     const optimum = relaxation.program.maximise(relaxation.objective);
     if (optimum.ceiling === -Infinity) return;
-    let bound =
-      optimum.ceiling < Infinity ? smaller(branch.bound, fromDouble(optimum.ceiling)) : branch.bound;
+    let bound = optimum.ceiling < Infinity ? min(branch.bound, fromDouble(optimum.ceiling)) : branch.bound;
     if (this.isClosed(bound)) return;
     this.propose(relaxation, optimum);
     const isNear = this.gapTo(bound) <= 0;
@@ -98,9 +98,9 @@ export class BranchAndBound {
     const hairCuts = branch.hairCuts + Number(isNear);
     if (hairCuts > mostHairCuts) return this.leave(bound);
     const part = isNear ? 1 : tighten(relaxation, optimum, incumbent.value);
-    if (part === 0) return;
+    if (part === undefined) return;
     if (part < shrunk) return this.push({ bound, box, ranges, hairCuts });
-    const split = new Branching(relaxation, optimum, incumbent.profile.odds).split(this.gapTo(bound));
+    const split = splitOf(relaxation, optimum, incumbent.profile.odds, this.gapTo(bound));
     if (!split) return this.leave(bound);
     for (const demand of split) {
       const half = box.copy();
@@ -113,7 +113,7 @@ export class BranchAndBound {
   }
 
   private leave(bound: Rational): void {
-    this.stuck = larger(this.stuck ?? bound, bound);
+    this.stuck = max(this.stuck ?? bound, bound);
   }
 
   private isClosed(bound: Rational): boolean {
@@ -136,7 +136,7 @@ export class BranchAndBound {
       incumbent.offer(profile);
       if (this.climbed > climbingShare * this.worked) continue;
       const before = meter.spent;
-      incumbent.climb(profile, 1 / 4, meter.allow(Infinity));
+      incumbent.climb(profile, climbingReach, meter.allow(Infinity));
       this.climbed += meter.spent - before;
     }
   }
@@ -150,6 +150,6 @@ export class BranchAndBound {
     if (!this.isClosed(exact.ceiling)) incumbent.confirm(oddsAt(relaxation, exact.point, incumbent));
     if (!this.isClosed(exact.ceiling))
       incumbent.confirm(rounded(profilesAt(relaxation, optimum.point, incumbent)[0], hair));
-    return smaller(bound, exact.ceiling);
+    return min(bound, exact.ceiling);
   }
 }

@@ -1,7 +1,7 @@
 import { add, approximate, compare, multiply, one, zero, type Rational } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
+import { Kind, type Role } from "@sse/model";
 import { costs, OutOfWork, type Meter } from "../effort.js";
-import { bySide, sides, type Side } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import type { Process } from "../process/process.js";
 import { roundedLottery } from "../search/rounding.js";
 import { greedy } from "../search/starts.js";
@@ -48,27 +48,15 @@ export class Induction {
     const { profile, process } = this;
     const [first, second] = decisionsAt(process, node);
     if (second) {
-      const payoffs = bySide((side) =>
-        first.options.map((row) => row.map(({ edge }) => profile.worth(side, edge))),
+      const payoffs = byRole((role) =>
+        first.options.map((row) => row.map(({ edge }) => profile.worth(role, edge))),
       );
       const nash = nashEquilibrium(payoffs, this.workByMatrix, this.spend);
       this.isBest &&= nash.isBest;
-      for (const { side, slots } of [first, second])
-        slots.forEach((slot, k) => (profile.odds[slot] = nash[side][k]));
+      for (const { role, slots } of [first, second])
+        slots.forEach((slot, k) => (profile.odds[slot] = nash[role][k]));
       for (const edge of second.slots) profile.settle(process.target[edge]);
-    } else if (first?.side === "follower")
-      profile.choose(
-        node,
-        first.slots.reduce((best, edge) => (profile.prefers(edge, best) ? edge : best)),
-      );
-    else if (first) {
-      const order = (a: number, b: number): number =>
-        profile.compare("leader", a, b) || profile.compare("follower", a, b);
-      profile.choose(
-        node,
-        first.slots.reduce((best, edge) => (order(edge, best) > 0 ? edge : best)),
-      );
-    }
+    } else if (first) profile.choose(node, profile.favourite(first.role, first.slots));
     profile.settle(node);
   }
 
@@ -88,7 +76,7 @@ export class Induction {
     profile.settleLoop(nodes);
     for (let round = 0; round < mostRounds; round++) {
       const tempted = Array.from(nodes).filter((node) => this.isTempted(node));
-      if (tempted.length === 0 && !sides.some((side) => this.stay(side, nodes))) return true;
+      if (tempted.length === 0 && !roles.some((role) => this.stay(role, nodes))) return true;
       // All at once is quick, but can go round in circles where one at a time does not.
       for (const node of 2 * round < mostRounds ? tempted : tempted.slice(round % tempted.length).slice(0, 1))
         this.decide(node);
@@ -97,15 +85,15 @@ export class Induction {
 
     for (const node of nodes) {
       for (const edge of process.edgesAt(node))
-        for (const side of sides)
-          guess.values[side][process.target[edge]] = approximate(profile.values[side][process.target[edge]]);
+        for (const role of roles)
+          guess.values[role][process.target[edge]] = approximate(profile.values[role][process.target[edge]]);
     }
     const choices = decisions.filter(({ slots }) => slots.length > 1);
     for (let seed = 0; seed < mostStarts; seed++) {
       this.spend(0);
       if (!solveByNewton(guess, nodes, choices, seed)) continue;
       adopt((slot) => guess.odds[slot]);
-      if (!nodes.some((node) => this.isTempted(node)) && !sides.some((side) => this.stay(side, nodes)))
+      if (!nodes.some((node) => this.isTempted(node)) && !roles.some((role) => this.stay(role, nodes)))
         return true;
     }
     return false;
@@ -114,23 +102,23 @@ export class Induction {
   /** Whether a player gains by another action at this node, and then playing on as before. */
   private isTempted(node: number): boolean {
     const { profile } = this;
-    const worth = (side: Side, parts: Decision["options"][number]): Rational =>
+    const worth = (role: Role, parts: Decision["options"][number]): Rational =>
       parts.reduce(
         (sum, { edge, odds }) =>
-          add(sum, multiply(odds === undefined ? one : profile.odds[odds], profile.worth(side, edge))),
+          add(sum, multiply(odds === undefined ? one : profile.odds[odds], profile.worth(role, edge))),
         zero,
       );
-    return decisionsAt(this.process, node).some(({ side, options }) => {
+    return decisionsAt(this.process, node).some(({ role, options }) => {
       this.spend(costs.exactStep * options.length * options[0].length);
-      return options.some((parts) => compare(worth(side, parts), profile.values[side][node]) > 0);
+      return options.some((parts) => compare(worth(role, parts), profile.values[role][node]) > 0);
     });
   }
 
   /** The one gain that no single step shows: staying on a free cycle for ever, in place of a loss. Takes it, if there is one. */
-  private stay(side: Side, nodes: Int32Array): boolean {
+  private stay(role: Role, nodes: Int32Array): boolean {
     const { profile, process } = this;
-    const mover = side === "leader" ? Kind.leader : Kind.follower;
-    const losing = nodes.filter((node) => profile.sign(side, node) < 0);
+    const mover = role === "leader" ? Kind.leader : Kind.follower;
+    const losing = nodes.filter((node) => profile.sign(role, node) < 0);
     return profile.stayAmong(losing, (node) => process.kind[node] === mover && node < process.game.size);
   }
 }

@@ -10,7 +10,7 @@ import {
 } from "@sse/model";
 import { Budget } from "@sse/model/methods";
 import { equilibriumWork, Meter, OutOfWork } from "../effort.js";
-import { bySide } from "../process/payments.js";
+import { byRole } from "../process/payments.js";
 import { Process } from "../process/process.js";
 import { loopsOf, walk } from "../process/schedule.js";
 import { isUndiscounted } from "../process/traps.js";
@@ -66,7 +66,7 @@ export function markovEquilibrium(
   const { values } = induction.profile;
   return {
     kind: !isMatrix(process) ? "markov-perfect" : induction.isBest ? "best-nash" : "nash",
-    value: bySide((side) => toFraction(multiply(values[side][process.root], process.payments[side].unit))),
+    value: byRole((role) => toFraction(multiply(values[role][process.root], process.payments[role].unit))),
     ...strategiesOf(induction.profile),
   };
 }
@@ -94,17 +94,17 @@ function isMatrix({ game, root, kind, begin, end, schedule }: Process): boolean 
 
 function strategiesOf({ process, odds }: ExactProfile): Pick<MarkovEquilibrium, "leader" | "follower"> {
   const { names, arrays } = process.game;
-  const strategies = bySide(() => new Map<string, Map<string, Fraction>>());
+  const strategies = byRole(() => new Map<string, Map<string, Fraction>>());
   for (const node of process.schedule.order.toReversed()) {
-    for (const { side, slots } of decisionsAt(process, node)) {
+    for (const { role, slots } of decisionsAt(process, node)) {
       const actions =
-        arrays.hidden[node] && side === "follower"
+        arrays.hidden[node] && role === "follower"
           ? process.answersAt(node).map(([action]) => action)
           : slots;
       const played = slots.flatMap((slot, k) =>
         odds[slot].n > 0n ? [[names.actionName(actions[k]), toFraction(odds[slot])] as const] : [],
       );
-      strategies[side].set(names.id(node), new Map(played));
+      strategies[role].set(names.id(node), new Map(played));
     }
   }
   return strategies;

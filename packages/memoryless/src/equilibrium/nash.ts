@@ -1,13 +1,13 @@
 import { compare, one, overOneDenominator, ratio, reduced, zero, type Rational } from "@sse/arithmetic";
+import type { Role } from "@sse/model";
 import { costs } from "../effort.js";
-import type { Side } from "../process/payments.js";
 import { Vertex } from "./polytope.js";
 
 /** Each player's payoffs, by the leader's row and the follower's column. */
-export type Bimatrix = Readonly<Record<Side, readonly (readonly Rational[])[]>>;
+type Bimatrix = Readonly<Record<Role, readonly (readonly Rational[])[]>>;
 
 /** An equilibrium, as each player's odds. */
-export interface Nash extends Readonly<Record<Side, readonly Rational[]>> {
+interface Nash extends Readonly<Record<Role, readonly Rational[]>> {
   /** Whether no other equilibrium is better for the leader. */
   readonly isBest: boolean;
 }
@@ -52,7 +52,7 @@ export function nashEquilibrium(payoffs: Bimatrix, work: number, spend: Spend): 
 }
 
 /** The same preferences. */
-function positiveIntegers(matrix: Bimatrix[Side]): bigint[][] {
+function positiveIntegers(matrix: Bimatrix[Role]): bigint[][] {
   const { numerators } = overOneDenominator(matrix.flat());
   const least = numerators.reduce((low, entry) => (entry < low ? entry : low));
   return matrix.map((row, i) => row.map((_, j) => numerators[i * row.length + j] - least + 1n));

@@ -5,8 +5,11 @@ import type { Decision } from "./decisions.js";
 const mostUnknowns = 80;
 const mostSteps = 40;
 
-const nudge = 1e-7;
-const solved = 1e-13;
+/** Slopes are taken over about the root of a double's precision, and errors end a little above that precision. */
+const [nudge, solved] = [1e-7, 1e-13];
+
+/** The damping changes by this factor after each step. Past the most, steps no longer move. */
+const [dampingFactor, mostDamping] = [8, 1e6];
 
 /**
  * Looks for an equilibrium of a loop in doubles, by Newton's method with Levenberg's damping. The unknowns z give the odds
@@ -29,17 +32,17 @@ export function solveByNewton(
       projected(z.slice(at, (at += slots.length))).forEach((p, k) => (odds[slots[k]] = p));
     profile.settleLoop(nodes);
     at = 0;
-    return decisions.flatMap(({ side, slots, options }) => {
+    return decisions.flatMap(({ role, slots, options }) => {
       const worths = options.map((parts) =>
         parts.reduce(
           (sum, part) =>
-            sum + (part.odds === undefined ? 1 : odds[part.odds]) * profile.worth(side, part.edge),
+            sum + (part.odds === undefined ? 1 : odds[part.odds]) * profile.worth(role, part.edge),
           0,
         ),
       );
       const mean = worths.reduce((sum, worth) => sum + worth) / worths.length;
       return slots.map(
-        (slot, k) => (worths[k] - mean) / process.payments[side].typical - (z[at++] - odds[slot]),
+        (slot, k) => (worths[k] - mean) / process.payments[role].typical - (z[at++] - odds[slot]),
       );
     });
   }
@@ -47,11 +50,8 @@ export function solveByNewton(
   // The first start is even odds, and the others are spread by the golden ratio.
   let z = Array.from({ length: size }, (_, k) => (seed * (k + 1) ** 2 * 0.6180339887) % 1);
   let errors = residual(z);
-  for (
-    let [left, damping] = [mostSteps, 1];
-    left > 0 && dot(errors, errors) > solved ** 2 && damping < 1e6;
-    left--
-  ) {
+  let damping = 1;
+  for (let left = mostSteps; left > 0 && dot(errors, errors) > solved ** 2 && damping < mostDamping; left--) {
     const slopes = z.map((_, j) =>
       residual(z.with(j, z[j] + nudge)).map((error, i) => (error - errors[i]) / nudge),
     );
@@ -63,8 +63,8 @@ export function solveByNewton(
     const next = eliminate(normal).map((step, j) => z[j] + step);
     const nextErrors = residual(next);
     if (dot(nextErrors, nextErrors) < dot(errors, errors))
-      [z, errors, damping] = [next, nextErrors, damping / 8];
-    else damping *= 8;
+      [z, errors, damping] = [next, nextErrors, damping / dampingFactor];
+    else damping *= dampingFactor;
   }
   residual(z);
   return dot(errors, errors) < solved * nudge;

@@ -1,13 +1,11 @@
 import { add, approximate, dyadic, fromFraction, magnitude, multiply, type Rational } from "@sse/arithmetic";
-import { Kind, type Game, type Payoff } from "@sse/model";
+import { Kind, type Game, type Role } from "@sse/model";
 
-/** One of the two players. */
-export type Side = keyof Payoff;
-
-export const sides = ["follower", "leader"] as const;
+/** Both players. */
+export const roles = ["follower", "leader"] as const;
 
 /** A thing for each player. */
-export function bySide<Thing>(make: (side: Side) => Thing): Record<Side, Thing> {
+export function byRole<Thing>(make: (role: Role) => Thing): Record<Role, Thing> {
   return { follower: make("follower"), leader: make("leader") };
 }
 
@@ -35,11 +33,11 @@ const plainBits = 30;
 const sampleSize = 200;
 
 /** The game's effects, followed by those of these pairs of effects, one after the other. */
-export function paymentsOf(game: Game, side: Side, pairs: readonly [number, number][]): Payments {
+export function paymentsOf(game: Game, role: Role, pairs: readonly [number, number][]): Payments {
   const { kind, effects, numbers, leaderPayoff, followerPayoff } = game.arrays;
-  const index = side === "leader" ? leaderPayoff : followerPayoff;
-  const rewards = effects.map(({ reward }) => fromFraction(reward[side]));
-  const discount = effects.map((effect) => fromFraction(effect.discount[side]));
+  const index = role === "leader" ? leaderPayoff : followerPayoff;
+  const rewards = effects.map(({ reward }) => fromFraction(reward[role]));
+  const discount = effects.map((effect) => fromFraction(effect.discount[role]));
   for (const [first, second] of pairs) {
     rewards.push(add(rewards[first], multiply(discount[first], rewards[second])));
     discount.push(multiply(discount[first], discount[second]));

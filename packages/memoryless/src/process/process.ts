@@ -1,7 +1,13 @@
-import { Kind, matrixAt, type Game } from "@sse/model";
+import { Kind, matrixAt, type Game, type Role } from "@sse/model";
 import type { Schedule } from "@sse/passes";
-import { paymentsOf, type Payments, type Side } from "./payments.js";
+import { byRole, paymentsOf, type Payments } from "./payments.js";
 import { scheduleOf } from "./schedule.js";
+
+/** An edge, with the node that it leaves. */
+export interface Arc {
+  readonly node: number;
+  readonly edge: number;
+}
 
 /**
  * The Markov decision process that the follower faces once the leader's odds are given. It is the game's graph, with the
@@ -21,9 +27,9 @@ export class Process {
   readonly slot: Int32Array;
   /** By edge: an index into the lists of `payments`. */
   readonly effect: Int32Array;
-  readonly payments: Readonly<Record<Side, Payments>>;
-  /** By node: scratch space for its place in a list. It counts only if the list has the node there. */
-  readonly places: Int32Array;
+  readonly payments: Readonly<Record<Role, Payments>>;
+  /** By node: scratch space for its index in a list. It counts only if the list has the node there. */
+  readonly indices: Int32Array;
   /** The nodes that play can reach. */
   readonly schedule: Schedule;
   /** The game's nodes at which the leader has a choice and play can come. Their actions are the leader's slots. */
@@ -42,7 +48,7 @@ export class Process {
     this.root = root;
     this.kind = new Uint8Array(nodes).fill(Kind.leader);
     this.kind.set(kind);
-    this.places = new Int32Array(nodes);
+    this.indices = new Int32Array(nodes);
     this.begin = padded(firstAction.subarray(0, game.size), nodes);
     this.end = padded(firstAction.subarray(1), nodes);
     this.target = padded(target, edges);
@@ -74,10 +80,7 @@ export class Process {
         this.end[column++] = edge;
       }
     }
-    this.payments = {
-      leader: paymentsOf(game, "leader", pairs),
-      follower: paymentsOf(game, "follower", pairs),
-    };
+    this.payments = byRole((role) => paymentsOf(game, role, pairs));
     this.schedule = scheduleOf(
       this,
       undefined,
@@ -101,6 +104,11 @@ export class Process {
   /** The edges of a node. */
   edgesAt(node: number): number[] {
     return span(this.begin[node], this.end[node]);
+  }
+
+  /** The edges of some nodes. */
+  arcsAt(nodes: readonly number[]): Arc[] {
+    return nodes.flatMap((node) => this.edgesAt(node).map((edge) => ({ node, edge })));
   }
 
   /** The slots of one of the `lotteries`. */

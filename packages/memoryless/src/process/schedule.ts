@@ -7,21 +7,21 @@ import type { Process } from "./process.js";
  * the nodes of a loop, which is a strongly connected component, stand together.
  */
 export function scheduleOf(
-  process: Pick<Process, "root" | "begin" | "end" | "target" | "places">,
+  process: Pick<Process, "root" | "begin" | "end" | "target" | "indices">,
   nodes: ArrayLike<number> | undefined,
   follows: (edge: number, node: number) => boolean,
 ): Schedule {
-  const { begin, end, places } = process;
+  const { begin, end, indices } = process;
   const count = (nodes ?? begin).length;
-  for (let k = 0; nodes && k < count; k++) places[nodes[k]] = k;
+  for (let k = 0; nodes && k < count; k++) indices[nodes[k]] = k;
   const firstAction = new Int32Array(count + 2);
   const target: number[] = [];
   for (let k = 0; k < count; k++) {
     const node = nodes ? nodes[k] : k;
     for (let edge = begin[node]; edge < end[node]; edge++) {
       const next = process.target[edge];
-      if ((!nodes || nodes[places[next]] === next) && follows(edge, node))
-        target.push(nodes ? places[next] : next);
+      if ((!nodes || nodes[indices[next]] === next) && follows(edge, node))
+        target.push(nodes ? indices[next] : next);
     }
     firstAction[k + 1] = target.length;
   }

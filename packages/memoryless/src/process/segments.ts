@@ -1,6 +1,6 @@
 import { compare, divide, multiply, one, subtract, type Rational } from "@sse/arithmetic";
-import { GameBuilder, Kind, type Game } from "@sse/model";
-import { bySide, sides, type Side } from "./payments.js";
+import { GameBuilder, Kind, type Game, type Role } from "@sse/model";
+import { byRole, roles } from "./payments.js";
 import type { Process } from "./process.js";
 
 /** A segment is built as a game of its own, which for a huge one costs more than it can save. */
@@ -29,16 +29,17 @@ export function segmentsOf(process: Process): Segment[] {
   const firstLoop = [...cycles.values()].reduce((last, stop) => Math.max(last, stop), 0);
   const cuts = [{ at: order.length, weight: one }];
   const entries = [process.root];
-  const waiting = new Map([[process.root, bySide(() => one)]]);
+  const undiscounted = { follower: one, leader: one };
+  const waiting = new Map([[process.root, undiscounted]]);
   let choosers = new Set<number>();
 
   function isUniform(node: number): boolean {
-    const weights = waiting.get(node) as Record<Side, Rational>;
+    const weights = waiting.get(node) as Record<Role, Rational>;
     waiting.delete(node);
     for (let edge = begin[node]; edge < end[node]; edge++) {
-      const onward = bySide((side) => multiply(weights[side], payments[side].discount[effect[edge]]));
+      const onward = byRole((role) => multiply(weights[role], payments[role].discount[effect[edge]]));
       const known = waiting.get(target[edge]) ?? onward;
-      if (sides.some((side) => compare(known[side], onward[side]) !== 0)) return false;
+      if (roles.some((role) => compare(known[role], onward[role]) !== 0)) return false;
       waiting.set(target[edge], known);
     }
     return true;
@@ -46,7 +47,7 @@ export function segmentsOf(process: Process): Segment[] {
 
   if (cycles.get(0) === order.length && order.length <= largestSegment) {
     const again = order.toReversed().every(isUniform) && waiting.size === 1 && waiting.get(process.root);
-    if (!again || sides.some((side) => compare(again[side], one) === 0)) return [];
+    if (!again || roles.some((role) => compare(again[role], one) === 0)) return [];
     return [segmentOf(game, process.root, process.root, divide(one, subtract(one, again.leader)))];
   }
 
@@ -61,10 +62,7 @@ export function segmentsOf(process: Process): Segment[] {
     const [[next, { leader }]] = waiting;
     if (next >= game.size || kind[next] === Kind.leaf) continue;
     cuts.push({ at, weight: multiply(cuts[cuts.length - 1].weight, leader) });
-    waiting.set(
-      next,
-      bySide(() => one),
-    );
+    waiting.set(next, undiscounted);
     choosers = new Set();
     entries.push(next);
   }
@@ -75,36 +73,36 @@ export function segmentsOf(process: Process): Segment[] {
 function segmentOf(game: Game, first: number, next: number | undefined, weight: Rational): Segment {
   const { kind, hidden, firstAction, target, effect, probability, leaderPayoff, followerPayoff, numbers } =
     game.arrays;
-  const place = new Map([[first, 0]]);
-  const placeOf = (node: number): number | "end" => (node === next ? "end" : (place.get(node) ?? "end"));
+  const ids = new Map([[first, 0]]);
+  const idOf = (node: number): number | "end" => (node === next ? "end" : (ids.get(node) ?? "end"));
   const shape: unknown[] = [];
   const isPossible = (node: number, action: number): boolean =>
     kind[node] !== Kind.chance || numbers[probability[action]].n !== 0n;
-  for (const [node] of place) {
+  for (const [node] of ids) {
     shape.push(
       kind[node] === Kind.leaf ? [leaderPayoff[node], followerPayoff[node]] : [kind[node], hidden[node], "*"],
     );
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
       const to = target[action];
-      if (to !== next && !place.has(to) && isPossible(node, action)) place.set(to, place.size);
+      if (to !== next && !ids.has(to) && isPossible(node, action)) ids.set(to, ids.size);
       const detail = kind[node] === Kind.chance ? probability[action] : game.names.actionName(action);
-      shape.push(placeOf(to), effect[action], detail);
+      shape.push(idOf(to), effect[action], detail);
     }
   }
   function build(): Game {
     const builder = new GameBuilder();
-    for (const [node, id] of place) {
+    for (const [node, id] of ids) {
       const given = game.nodeAt(node);
       if ("payoff" in given) builder.add({ ...given, id });
       else {
         const actions = given.actions.map((action, k) => ({
           ...action,
-          to: placeOf(target[firstAction[node] + k]),
+          to: idOf(target[firstAction[node] + k]),
         }));
         builder.add({ ...given, id, actions });
       }
     }
     return builder.leaf("end", [0, 0]).build();
   }
-  return { nodes: [...place.keys()], weight, shape: JSON.stringify(shape), build };
+  return { nodes: [...ids.keys()], weight, shape: JSON.stringify(shape), build };
 }

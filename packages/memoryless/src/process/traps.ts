@@ -1,6 +1,6 @@
 import { compare, one } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
-import { sides } from "./payments.js";
+import { roles } from "./payments.js";
 import type { Process } from "./process.js";
 
 /** What the players are free to do at an edge. */
@@ -55,8 +55,8 @@ export function isUndiscounted(process: Process, loop: Int32Array): boolean {
   const { probability, numbers } = game.arrays;
   const isForced = (edge: number, node: number): boolean =>
     kind[node] === Kind.chance && numbers[probability[edge]].n !== 0n;
-  return sides.some((side) => {
-    const keeps = (edge: number): boolean => compare(payments[side].discount[effect[edge]], one) === 0;
+  return roles.some((role) => {
+    const keeps = (edge: number): boolean => compare(payments[role].discount[effect[edge]], one) === 0;
     return trapAmong(process, loop, { most: () => 1, isForced }, keeps).size > 0;
   });
 }

@@ -33,20 +33,19 @@ export class Climb {
   rise(reach: number, hasWork: () => boolean): void {
     const last = new Map<number, { amount: number; reach: number }>();
     const reachOf = (slot: number): number => last.get(slot)?.reach ?? reach;
+    const note = (slot: number, amount: number): void => {
+      const turns = amount * (last.get(slot)?.amount ?? 0) < 0;
+      last.set(slot, {
+        amount,
+        reach: turns ? Math.min(reachOf(slot), Math.abs(amount)) / 2 : reachOf(slot),
+      });
+    };
     for (let left = mostSteps; left > 0 && hasWork(); left--) {
       const shifts = this.step(ascent(this.profile), reachOf, 0);
       if (shifts.every(({ amount }) => Math.abs(amount) < shortestStep)) break;
       for (const { to, from, amount } of shifts) {
-        for (const [slot, change] of [
-          [to, amount],
-          [from, -amount],
-        ]) {
-          const turns = change * (last.get(slot)?.amount ?? 0) < 0;
-          last.set(slot, {
-            amount: change,
-            reach: turns ? Math.min(reachOf(slot), Math.abs(change)) / 2 : reachOf(slot),
-          });
-        }
+        note(to, amount);
+        note(from, -amount);
       }
     }
   }

@@ -13,12 +13,15 @@ const tolerances = [1e-4, 1e-7, 1e-11];
 /** A commitment is worth confirming if it gains this part of the value's size. */
 const leastGain = 1e-9;
 
+/** Staying inside a tie costs about the margin, so that is at most this, and this share of the gap to be reached. */
+const [widestMargin, marginShare] = [1e-6, 1e-4];
+
 /** The best commitment so far, with the follower's exact best response. Doubles propose, and this confirms. */
 export class Incumbent {
   readonly process: Process;
   readonly meter: Meter;
   /** How far, in odds, to stay on the safe side of a tie that fractions cannot hit. */
-  private margin = 1e-6;
+  private margin = widestMargin;
   private best: ExactProfile | undefined;
   private refusal: SseError | undefined;
 
@@ -44,7 +47,7 @@ export class Incumbent {
 
   /** Keeps the margin small beside a gap that has to be reached. */
   allowLoss(gap: number): void {
-    const margin = (1e-4 * gap) / this.process.payments.leader.typical;
+    const margin = (marginShare * gap) / this.process.payments.leader.typical;
     if (gap > 0)
       this.margin = Math.min(this.margin, Math.max(margin, 10 * tolerances[tolerances.length - 1]));
   }

@@ -1,5 +1,5 @@
-import { Kind } from "@sse/model";
 import type { Work } from "@sse/model/methods";
+import type { Arc } from "../process/process.js";
 import { roughOdds, type RoughProfile } from "../values/rough.js";
 import type { Incumbent } from "./incumbent.js";
 import { greedy } from "./starts.js";
@@ -43,22 +43,18 @@ export function* searchLocally(
 }
 
 /** The follower's other choices on the path: those that would pay the leader most, then those that are costly to deter. */
-function enticements(profile: RoughProfile): { node: number; edge: number }[] {
+function enticements(profile: RoughProfile): Arc[] {
   const { process, values } = profile;
   const flows = new Float64Array(process.size);
   flows[process.root] = 1;
   profile.spreader("leader")(flows);
-  const rivals = Array.from(process.schedule.order)
-    .filter((node) => process.kind[node] === Kind.follower && flows[node] > 0)
-    .flatMap((node) => process.edgesAt(node).map((edge) => ({ node, edge })))
-    .map((rival) => ({
-      ...rival,
-      gain: flows[rival.node] * (profile.worth("leader", rival.edge) - values.leader[rival.node]),
-    }))
+  const gainOf = ({ node, edge }: Arc): number =>
+    flows[node] * (profile.worth("leader", edge) - values.leader[node]);
+  const rivals = profile
+    .rivalsAt([...process.schedule.order].filter((node) => flows[node] > 0))
+    .map((arc) => ({ ...arc, gain: gainOf(arc) }))
     .filter(
-      ({ node, edge, gain }) =>
-        !profile.isPlayed(edge) &&
-        (gain > 0 || profile.compare("follower", edge, profile.choice(node)) === 0),
+      ({ node, edge, gain }) => gain > 0 || profile.compare("follower", edge, profile.choice(node)) === 0,
     );
   return rivals.sort((a, b) => b.gain - a.gain).slice(0, mostEnticements);
 }

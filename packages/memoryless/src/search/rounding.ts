@@ -10,6 +10,7 @@ import {
   type Rational,
 } from "@sse/arithmetic";
 import { Kind } from "@sse/model";
+import { likeliestOf } from "../numbers.js";
 import { firstOdds } from "../values/exact.js";
 import type { RoughProfile } from "../values/rough.js";
 
@@ -18,7 +19,7 @@ const mostFractions = 100;
 
 /** Odds as the simplest fractions within a tolerance, or as decimals. The likeliest action takes what is left. */
 export function roundedLottery(odds: readonly number[], tolerance: number, asDecimals = false): Rational[] {
-  const likeliest = odds.reduce((best, p, k) => (p > odds[best] ? k : best), 0);
+  const likeliest = likeliestOf(odds);
   const scale = 10 ** Math.round(-Math.log10(tolerance));
   const exact = odds.map((p, k) => {
     if (k === likeliest || !(p > 0 && p < 1)) return zero;
@@ -35,17 +36,11 @@ export function rounded(profile: RoughProfile, tolerance: number): Rational[] {
   const { process, odds } = profile;
   const { firstAction } = process.game.arrays;
   const exact = firstOdds(process);
-  const mixed = process.lotteries.filter(
-    (node) => !odds.subarray(firstAction[node], firstAction[node + 1]).includes(1),
-  );
+  const lotteryAt = (node: number): Float64Array => odds.subarray(firstAction[node], firstAction[node + 1]);
+  const asDecimals = process.lotteries.filter((node) => !lotteryAt(node).includes(1)).length > mostFractions;
   for (const node of process.lotteries) {
-    const slots = process.slotsAt(node);
-    const lottery = roundedLottery(
-      slots.map((slot) => odds[slot]),
-      tolerance,
-      mixed.length > mostFractions,
-    );
-    slots.forEach((slot, k) => (exact[slot] = lottery[k]));
+    const lottery = roundedLottery([...lotteryAt(node)], tolerance, asDecimals);
+    lottery.forEach((probability, k) => (exact[firstAction[node] + k] = probability));
   }
   // The response in doubles is nearly always the exact one, which saves rounds of policy iteration.
   for (const node of process.schedule.order)

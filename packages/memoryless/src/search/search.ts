@@ -14,10 +14,11 @@ import {
 } from "@sse/arithmetic";
 import type { AnyProfile, Game } from "@sse/model";
 import type { Work } from "@sse/model/methods";
-import { Box, larger, smaller } from "../bound/box.js";
+import { Box } from "../bound/box.js";
 import { Ranges } from "../bound/ranges.js";
 import { BranchAndBound } from "../bound/tree.js";
 import type { Effort, Meter } from "../effort.js";
+import { max, min } from "../numbers.js";
 import { Process } from "../process/process.js";
 import { loopsOf } from "../process/schedule.js";
 import { segmentsOf } from "../process/segments.js";
@@ -78,7 +79,7 @@ export class Search {
   /** No memoryless commitment is worth more. */
   get bound(): Rational {
     const ceiling = this.ceiling as Rational;
-    return larger(this.tree ? smaller(ceiling, this.tree.bound) : ceiling, this.incumbent.value);
+    return max(this.tree ? min(ceiling, this.tree.bound) : ceiling, this.incumbent.value);
   }
 
   /** The gap to reach. By default neither a huge penalty nor a huge prize that the follower withholds widens it. */
@@ -118,18 +119,14 @@ export class Search {
     else if (isTreeLike) yield* this.consult(this.fixedAim, 1);
     // That solver also knows which loops need a discount, and names them.
     else if (loopsOf(process.schedule).some((loop) => isUndiscounted(process, loop)))
-      yield* this.consult(undefined, 1 / 2);
+      yield* this.consult(undefined);
     if (start) incumbent.confirm(oddsOf(process, start));
     if (isTreeLike && !meter.budget.isTimeUp) this.fixedAim ??= this.gap;
     if (isTreeLike || (this.ceiling && incumbent.isKnown && this.gap.n === 0n)) return;
     const segments = segmentsOf(process);
     if (segments.length > 0) {
-      const { odds, bound, aim } = yield* solveApart(
-        process,
-        segments,
-        this.task,
-        (game, task) => new Search(game, task),
-      );
+      const searchOf = (game: Game, task: Task): Search => new Search(game, task);
+      const { odds, bound, aim } = yield* solveApart(process, segments, this.task, searchOf);
       this.lower(bound);
       this.fixedAim ??= aim;
       return incumbent.confirm(odds);
@@ -142,7 +139,7 @@ export class Search {
     if (isSmall || !this.ceiling) {
       const crude = this.whole.ranges.of("leader", process.root, 1);
       if (crude < Infinity) this.lower(fromDouble(crude));
-      else yield* this.consult(undefined, 1 / 2);
+      else yield* this.consult(undefined);
     }
     if (process.edges > quickerThanMemory) yield* this.boundByMemory(isSmall);
     if (isSmall) yield* this.branch(zero, effort.closing);
@@ -159,7 +156,7 @@ export class Search {
   }
 
   private lower(bound: Rational): void {
-    this.ceiling = smaller(this.ceiling ?? bound, bound);
+    this.ceiling = min(this.ceiling ?? bound, bound);
   }
 
   /** Solves under `memory`, or does so more closely, if that could narrow the gap by much. */
@@ -167,12 +164,12 @@ export class Search {
     if (this.task.effort.isBrief || this.isWithin(this.aim)) return;
     // That solver is slow far below its default gap, and a small game has branching for the rest.
     const least = isSmall ? fromDouble(defaultPart * this.range) : multiply(this.aim, ratio(1n, 2n));
-    const wanted = larger(multiply(this.gap, memoryPart), least);
-    if (!this.memoryGap || compare(this.memoryGap, add(wanted, wanted)) > 0)
-      yield* this.consult(wanted, 1 / 2);
+    const wanted = max(multiply(this.gap, memoryPart), least);
+    if (!this.memoryGap || compare(this.memoryGap, add(wanted, wanted)) > 0) yield* this.consult(wanted);
   }
 
-  private *consult(epsilon: Rational | undefined, part: number): Work<void> {
+  /** Solves under `memory`. By default that leaves half of the time for the search itself. */
+  private *consult(epsilon: Rational | undefined, part = 1 / 2): Work<void> {
     const { solver, meter } = this.task;
     const asked = epsilon && toFraction(multiply(epsilon, this.unit));
     const machine = yield* solutionWithMemory(solver, this.process.game, meter.budget, asked, part);
@@ -202,7 +199,7 @@ export class Search {
     const { meter } = this.task;
     const tree = (this.tree ??= new BranchAndBound(incumbent, whole.box, whole.ranges));
     incumbent.allowLoss(approximate(this.aim));
-    for (const hasWork = meter.allow(work); tree.roughBound > -Infinity && hasWork();) {
+    for (const hasWork = meter.allow(work); tree.canStep && hasWork();) {
       const near = subtract(this.ceiling as Rational, incumbent.value);
       const gap = Math.min(tree.roughBound - approximate(incumbent.value), approximate(near));
       meter.gap = Math.max(gap, 0) * approximate(this.unit);

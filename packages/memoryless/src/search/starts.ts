@@ -1,6 +1,7 @@
 import { fromFraction, one, zero, type Rational } from "@sse/arithmetic";
 import { Kind, toDouble, type AnyProfile, type Fraction, type Game } from "@sse/model";
 import type { Meter } from "../effort.js";
+import { likeliestOf } from "../numbers.js";
 import type { Process } from "../process/process.js";
 import { walk } from "../process/schedule.js";
 import { firstOdds } from "../values/exact.js";
@@ -25,11 +26,8 @@ export function greedy(process: Process, price: number, meter: Meter): RoughProf
   function chooseRow(node: number): void {
     const columns = process.edgesAt(node).map((edge) => target[edge]);
     const slots = process.slotsAt(node);
-    const answers = slots.map((_, row) =>
-      columns
-        .map((column) => begin[column] + row)
-        .reduce((best, cell) => (profile.prefers(cell, best) ? cell : best)),
-    );
+    const cellsIn = (row: number): number[] => columns.map((column) => begin[column] + row);
+    const answers = slots.map((_, row) => profile.favourite("follower", cellsIn(row)));
     const best = process.slot[answers.reduce((top, cell) => (forLeader(cell, top) > 0 ? cell : top))];
     hasChanged ||= profile.odds[best] === 0;
     for (const slot of slots) profile.odds[slot] = Number(slot === best);
@@ -92,13 +90,9 @@ export function firstRules(process: Process, machine: AnyProfile): Rational[] {
   const odds = oddsOf(process, machine);
   for (const { node: id, moves } of machine.rules.toReversed()) {
     const node = game.names.indexOf(id);
-    if (game.arrays.kind[node] === Kind.leader)
-      setLottery(
-        game,
-        odds,
-        node,
-        moves.map(({ action, probability }) => [action, probability]),
-      );
+    if (game.arrays.kind[node] !== Kind.leader) continue;
+    const lottery = moves.map(({ action, probability }): [string, Fraction] => [action, probability]);
+    setLottery(game, odds, node, lottery);
   }
   return odds;
 }
@@ -131,20 +125,18 @@ export function meanRules(process: Process, machine: AnyProfile, meter: Meter): 
   }
 
   const profile = new RoughProfile(process, roughOdds(oddsOf(process, machine)), meter);
-  const likeliest = (times: number[]): number =>
-    times.reduce((best, each, k) => (each > times[best] ? k : best), 0);
   for (const node of new Set(nodes)) {
     const times = Array.from(played.subarray(firstAction[node], firstAction[node + 1]));
     const total = times.reduce((sum, each) => sum + each);
     if (total === 0 || kind[node] === Kind.chance) continue;
-    if (kind[node] === Kind.follower) profile.choose(node, firstAction[node] + likeliest(times));
+    if (kind[node] === Kind.follower) profile.choose(node, firstAction[node] + likeliestOf(times));
     else times.forEach((each, k) => (profile.odds[firstAction[node] + k] = each / total));
     if (!hidden[node]) continue;
     const columns = process.edgesAt(node);
     const answers = process
       .answersAt(node)
       .map((cells) => cells.reduce((sum, cell) => sum + played[cell], 0));
-    profile.choose(node, columns[likeliest(answers)]);
+    profile.choose(node, columns[likeliestOf(answers)]);
   }
   return profile;
 }

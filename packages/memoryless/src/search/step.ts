@@ -1,6 +1,6 @@
-import { Kind } from "@sse/model";
+import { Kind, type Role } from "@sse/model";
 import { costs } from "../effort.js";
-import type { Side } from "../process/payments.js";
+import { bestOf } from "../numbers.js";
 import { maximise, type Constraint } from "../simplex.js";
 import type { RoughProfile } from "../values/rough.js";
 
@@ -11,6 +11,9 @@ const mostMoves = 120;
 /** Beside gradients scaled to 1: the cost of a temptation that is left, and that of moving at all. */
 const violationCost = 1e5;
 const movingCost = 1e-9;
+
+/** When moves are picked, a cut that is 1/100 away in odds counts half as much as one that binds. */
+const slackDiscount = 100;
 
 /** A tangent to the amount by which the follower prefers its choice to a rival. */
 export interface Cut {
@@ -23,7 +26,7 @@ export interface Cut {
 /** The derivative, by slot, of the sum of some nodes' values with these weights. */
 function gradientOf(
   profile: RoughProfile,
-  side: Side,
+  role: Role,
   spread: (flows: Float64Array) => void,
   starts: readonly [node: number, weight: number][],
 ): Map<number, number> {
@@ -35,7 +38,7 @@ function gradientOf(
   for (let node = 0; node < size; node++) {
     if (flows[node] === 0 || kind[node] !== Kind.leader) continue;
     for (let edge = begin[node]; edge < end[node]; edge++) {
-      const gain = flows[node] * (profile.worth(side, edge) - profile.values[side][node]);
+      const gain = flows[node] * (profile.worth(role, edge) - profile.values[role][node]);
       if (gain !== 0) gradient.set(slot[edge], (gradient.get(slot[edge]) ?? 0) + gain);
     }
   }
@@ -51,17 +54,11 @@ export function ascent(profile: RoughProfile): Map<number, number> {
 /** Tangents to the strongest temptations at these nodes, the strongest first. */
 export function cutsAt(profile: RoughProfile, nodes: readonly number[]): Cut[] {
   const { process, values } = profile;
-  const { kind, target, effect, payments } = process;
-  const rivals = nodes
-    .filter((node) => kind[node] === Kind.follower)
-    .flatMap((node) =>
-      process
-        .edgesAt(node)
-        .filter((edge) => !profile.isPlayed(edge))
-        .map((edge) => ({ node, edge, slack: values.follower[node] - profile.worth("follower", edge) })),
-    );
+  const { target, effect, payments } = process;
   const [at, spread] = [profile.odds.slice(), profile.spreader("follower")];
-  return rivals
+  return profile
+    .rivalsAt(nodes)
+    .map(({ node, edge }) => ({ node, edge, slack: values.follower[node] - profile.worth("follower", edge) }))
     .sort((a, b) => a.slack - b.slack)
     .slice(0, mostCuts)
     .map(({ node, edge, slack }) => ({
@@ -103,7 +100,10 @@ export function bestStep(
   const slacks = cuts.map(({ at, slack, gradient: rates }) =>
     at === cuts[0].at ? slack : [...rates].reduce((sum, [k, rate]) => sum + rate * (odds[k] - at[k]), slack),
   );
-  const needs = [1, ...slacks.map((slack, k) => 1 / (1 + (100 * Math.max(slack, 0)) / norms[k + 1]))];
+  const needs = [
+    1,
+    ...slacks.map((slack, k) => 1 / (1 + (slackDiscount * Math.max(slack, 0)) / norms[k + 1])),
+  ];
   const use = (shift: Shift): number =>
     gradients.reduce(
       (most, of, k) =>
@@ -126,14 +126,11 @@ export function bestStep(
     new Float64Array(width).map((_, j) =>
       j < shifts.length ? Math.sign(shifts[j].amount) * rate(shifts[j]) : 0,
     );
-  const constraints: Constraint[] = steered.map(({ cut, norm, slack }, k) => ({
-    constant: slack / norm - margin,
-    coefficients: rowOf((shift) => slope(cut.gradient, shift) / norm).fill(
-      1,
-      shifts.length + k,
-      shifts.length + k + 1,
-    ),
-  }));
+  const constraints: Constraint[] = steered.map(({ cut, norm, slack }, k) => {
+    const coefficients = rowOf((shift) => slope(cut.gradient, shift) / norm);
+    coefficients[shifts.length + k] = 1;
+    return { constant: slack / norm - margin, coefficients };
+  });
   const high = [
     ...shifts.map(({ amount }) => Math.abs(amount)),
     ...constraints.map(({ constant }) => Math.max(-constant, 0)),
@@ -162,7 +159,7 @@ export function bestStep(
 function shiftsOf({ process, odds }: RoughProfile, reach: (slot: number) => number): Shift[] {
   return process.lotteries.flatMap((node) => {
     const slots = process.slotsAt(node);
-    const from = slots.reduce((best, slot) => (odds[slot] > odds[best] ? slot : best));
+    const from = bestOf(slots, (slot) => odds[slot]);
     return slots
       .filter((to) => to !== from)
       .flatMap((to) => [

@@ -10,9 +10,9 @@ import {
   zero,
   type Rational,
 } from "@sse/arithmetic";
-import { Kind } from "@sse/model";
+import { Kind, type Role } from "@sse/model";
 import { costs, exactCost } from "../effort.js";
-import { bySide, sides, type Side } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import type { Process } from "../process/process.js";
 import { scheduleOf, walk } from "../process/schedule.js";
 import { Valuation } from "./valuation.js";
@@ -42,7 +42,7 @@ export class ExactProfile extends Valuation {
   /** By slot. */
   readonly odds: Rational[];
   /** By node. */
-  readonly values: Record<Side, Rational[]>;
+  readonly values: Record<Role, Rational[]>;
   /** No value is further than this from the truth. It is 0 unless a loop was enclosed. */
   error = zero;
   /** Whether that error hid which of two choices the follower prefers. */
@@ -56,18 +56,18 @@ export class ExactProfile extends Valuation {
   constructor(process: Process, odds: Rational[], spend: (work: number) => void, mayEnclose = false) {
     super(process);
     this.odds = odds;
-    this.values = bySide(() => new Array<Rational>(process.size).fill(zero));
+    this.values = byRole(() => new Array<Rational>(process.size).fill(zero));
     this.isEnclosed = new Uint8Array(process.size);
     this.spend = spend;
     this.mayEnclose = mayEnclose;
   }
 
   /** What it is worth to take an edge. */
-  worth(side: Side, edge: number): Rational {
+  worth(role: Role, edge: number): Rational {
     const { effect, target, payments } = this.process;
-    const onward = this.values[side][target[edge]];
+    const onward = this.values[role][target[edge]];
     if (effect[edge] === 0) return onward;
-    const { reward, discount } = payments[side];
+    const { reward, discount } = payments[role];
     return add(reward[effect[edge]], multiply(discount[effect[edge]], onward));
   }
 
@@ -101,22 +101,22 @@ export class ExactProfile extends Valuation {
     walk(
       scheduleOf(this.process, nodes, (edge) => this.isPlayed(edge)),
       (node) => this.settle(node),
-      (loop) => sides.forEach((side) => this.solve(side, loop)),
+      (loop) => roles.forEach((role) => this.solve(role, loop)),
     );
   }
 
-  compare(side: Side, edge: number, other: number): number {
+  compare(role: Role, edge: number, other: number): number {
     const { target, effect, payments } = this.process;
-    const { reward, discount } = payments[side];
+    const { reward, discount } = payments[role];
     if (target[edge] === target[other] && compare(discount[effect[edge]], discount[effect[other]]) === 0)
       return compare(reward[effect[edge]], reward[effect[other]]);
-    const [a, b] = [this.worth(side, edge), this.worth(side, other)];
+    const [a, b] = [this.worth(role, edge), this.worth(role, other)];
     const isEnclosed = this.isEnclosed[target[edge]] || this.isEnclosed[target[other]];
     return isEnclosed ? this.sureSign(subtract(a, b)) : compare(a, b);
   }
 
-  sign(side: Side, node: number): number {
-    const value = this.values[side][node];
+  sign(role: Role, node: number): number {
+    const value = this.values[role][node];
     return this.isEnclosed[node] ? this.sureSign(value) : compare(value, zero);
   }
 
@@ -128,16 +128,16 @@ export class ExactProfile extends Valuation {
   }
 
   /** The nodes all lead to each other by edges that are played. */
-  private solve(side: Side, loop: Int32Array): void {
+  private solve(role: Role, loop: Int32Array): void {
     const { begin, end, slot, target, effect, payments } = this.process;
-    const { reward, discount } = payments[side];
+    const { reward, discount } = payments[role];
     const system = new LinearSystem(Array.from(loop));
-    let [isPaid, isEnclosed] = [false, side === sides[0] ? 0 : this.isEnclosed[loop[0]]];
+    let [isPaid, isEnclosed] = [false, role === roles[0] ? 0 : this.isEnclosed[loop[0]]];
     for (const node of loop) {
       for (let edge = begin[node]; edge < end[node]; edge++) {
         if (!this.isPlayed(edge)) continue;
         const [odds, stays] = [this.odds[slot[edge]], system.has(target[edge])];
-        const paid = stays ? reward[effect[edge]] : this.worth(side, edge);
+        const paid = stays ? reward[effect[edge]] : this.worth(role, edge);
         system.addConstant(node, 0, multiply(odds, paid));
         isPaid ||= paid.n !== 0n;
         if (!stays) isEnclosed |= this.isEnclosed[target[edge]];
@@ -158,7 +158,7 @@ export class ExactProfile extends Valuation {
       valueOf = (node) => solved(node, 0);
     }
     for (const node of loop) {
-      this.values[side][node] = valueOf(node);
+      this.values[role][node] = valueOf(node);
       this.isEnclosed[node] = isEnclosed;
     }
   }

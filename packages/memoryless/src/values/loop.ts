@@ -1,3 +1,4 @@
+import type { Role } from "@sse/model";
 import { costs, type Meter } from "../effort.js";
 import type { Process } from "../process/process.js";
 
@@ -23,21 +24,17 @@ export class Loop {
   /** Whether play stays for ever undiscounted. */
   private readonly isClosed: boolean;
 
-  constructor(
-    process: Process,
-    nodes: Int32Array,
-    odds: (edge: number) => number,
-    discount: (edge: number) => number,
-    meter: Meter,
-  ) {
-    const { begin, end, target } = process;
-    const place = new Map(Array.from(nodes, (node, k) => [node, k]));
+  /** `odds` are by slot. */
+  constructor(process: Process, role: Role, nodes: Int32Array, odds: Float64Array, meter: Meter) {
+    const { begin, end, target, slot, effect, payments } = process;
+    const index = new Map(Array.from(nodes, (node, k) => [node, k]));
     const leaks = new Float64Array(nodes.length);
     nodes.forEach((node, k) => {
       for (let edge = begin[node]; edge < end[node]; edge++) {
-        if (odds(edge) === 0) continue;
-        const [next, weight] = [place.get(target[edge]), odds(edge) * discount(edge)];
-        leaks[k] += next === undefined ? odds(edge) : odds(edge) - weight;
+        const share = odds[slot[edge]];
+        if (share === 0) continue;
+        const [next, weight] = [index.get(target[edge]), share * payments[role].roughDiscount[effect[edge]]];
+        leaks[k] += next === undefined ? share : share - weight;
         if (next === undefined) this.exits.push([node, target[edge], weight]);
         else {
           this.from.push(k);

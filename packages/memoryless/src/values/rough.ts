@@ -1,7 +1,8 @@
 import { approximate, type Rational } from "@sse/arithmetic";
+import type { Role } from "@sse/model";
 import type { Schedule } from "@sse/passes";
 import { costs, type Meter } from "../effort.js";
-import { bySide, sides, type Side } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import type { Process } from "../process/process.js";
 import { scheduleOf, walk } from "../process/schedule.js";
 import { Loop } from "./loop.js";
@@ -20,7 +21,7 @@ export class RoughProfile extends Valuation {
   /** By slot. */
   readonly odds: Float64Array;
   /** By node. */
-  readonly values: Record<Side, Float64Array>;
+  readonly values: Record<Role, Float64Array>;
   readonly meter: Meter;
   protected readonly mostRounds = 60;
 
@@ -28,7 +29,7 @@ export class RoughProfile extends Valuation {
   constructor(process: Process, odds: Float64Array, meter: Meter) {
     super(process);
     this.odds = odds;
-    this.values = bySide(() => new Float64Array(process.size));
+    this.values = byRole(() => new Float64Array(process.size));
     this.meter = meter;
   }
 
@@ -43,15 +44,15 @@ export class RoughProfile extends Valuation {
   }
 
   /** What it is worth to take an edge. */
-  worth(side: Side, edge: number): number {
+  worth(role: Role, edge: number): number {
     const { effect, target, payments } = this.process;
-    const { roughReward, roughDiscount } = payments[side];
-    return roughReward[effect[edge]] + roughDiscount[effect[edge]] * this.values[side][target[edge]];
+    const { roughReward, roughDiscount } = payments[role];
+    return roughReward[effect[edge]] + roughDiscount[effect[edge]] * this.values[role][target[edge]];
   }
 
   /** The sign of a − b, or 0 for a tie. */
-  order(side: Side, a: number, b: number): number {
-    const size = Math.abs(a) + Math.abs(b) + this.process.payments[side].typical;
+  order(role: Role, a: number, b: number): number {
+    const size = Math.abs(a) + Math.abs(b) + this.process.payments[role].typical;
     return Math.abs(a - b) > tie * size ? Math.sign(a - b) : 0;
   }
 
@@ -81,41 +82,43 @@ export class RoughProfile extends Valuation {
 
   settleLoop(nodes: Int32Array): void {
     const { begin, end, slot, effect, payments } = this.process;
-    const solve = (loop: Int32Array, side: Side): void => {
-      const values = this.values[side];
+    const solve = (loop: Int32Array, role: Role): void => {
+      const values = this.values[role];
       for (const node of loop) {
         values[node] = 0;
         for (let edge = begin[node]; edge < end[node]; edge++)
-          values[node] += this.odds[slot[edge]] * payments[side].roughReward[effect[edge]];
+          values[node] += this.odds[slot[edge]] * payments[role].roughReward[effect[edge]];
       }
-      this.loopOf(side, loop).solve(values);
+      new Loop(this.process, role, loop, this.odds, this.meter).solve(values);
     };
     walk(
       this.played(nodes),
       (node) => this.settle(node),
-      (loop) => sides.forEach((side) => solve(loop, side)),
+      (loop) => roles.forEach((role) => solve(loop, role)),
     );
   }
 
-  compare(side: Side, edge: number, other: number): number {
-    return this.order(side, this.worth(side, edge), this.worth(side, other));
+  compare(role: Role, edge: number, other: number): number {
+    return this.order(role, this.worth(role, edge), this.worth(role, other));
   }
 
-  sign(side: Side, node: number): number {
-    return this.order(side, this.values[side][node], 0);
+  sign(role: Role, node: number): number {
+    return this.order(role, this.values[role][node], 0);
   }
 
   /**
    * A function that takes how much play starts at each node, and leaves how much passes there, discounted as this player
    * does. That is the rate at which the value of those starts rises with a payment at the node.
    */
-  spreader(side: Side): (flows: Float64Array) => void {
+  spreader(role: Role): (flows: Float64Array) => void {
     const { begin, end, slot, target, effect, payments, schedule } = this.process;
-    const { roughDiscount } = payments[side];
+    const { roughDiscount } = payments[role];
     const steps: (number | Loop)[] = [];
     const onNode = (node: number): unknown => steps.push(node);
     walk(schedule, onNode, (nodes) =>
-      walk(this.played(nodes), onNode, (loop) => steps.push(this.loopOf(side, loop))),
+      walk(this.played(nodes), onNode, (loop) =>
+        steps.push(new Loop(this.process, role, loop, this.odds, this.meter)),
+      ),
     );
     steps.reverse();
     return (flows) => {
@@ -133,12 +136,5 @@ export class RoughProfile extends Valuation {
   private played(nodes: Int32Array): Schedule {
     this.meter.spend(10_000 + 40 * costs.roughEdge * nodes.length);
     return scheduleOf(this.process, nodes, (edge) => this.isPlayed(edge));
-  }
-
-  private loopOf(side: Side, nodes: Int32Array): Loop {
-    const { process, odds, meter } = this;
-    const { roughDiscount } = process.payments[side];
-    const discount = (edge: number): number => roughDiscount[process.effect[edge]];
-    return new Loop(process, nodes, (edge) => odds[process.slot[edge]], discount, meter);
   }
 }

@@ -1,6 +1,5 @@
-import { Kind } from "@sse/model";
-import type { Side } from "../process/payments.js";
-import type { Process } from "../process/process.js";
+import { Kind, type Role } from "@sse/model";
+import type { Arc, Process } from "../process/process.js";
 import { walk } from "../process/schedule.js";
 import { trapAmong } from "../process/traps.js";
 
@@ -23,20 +22,15 @@ export abstract class Valuation {
   /** Works out the values of a loop from those of its exits. Play that stays for ever undiscounted is worth 0. */
   abstract settleLoop(nodes: Int32Array): void;
   /** The sign of what one edge is worth more than another. */
-  abstract compare(side: Side, edge: number, other: number): number;
+  abstract compare(role: Role, edge: number, other: number): number;
   /** The sign of a node's value. */
-  abstract sign(side: Side, node: number): number;
+  abstract sign(role: Role, node: number): number;
 
   /** The first edge of a node that is played. */
   choice(node: number): number {
     let edge = this.process.begin[node];
     while (!this.isPlayed(edge)) edge++;
     return edge;
-  }
-
-  /** Works out all the values. */
-  evaluate(): void {
-    this.respond(() => false);
   }
 
   /** Turns the follower's part into a best response with ties to the leader, at the nodes where it may change. */
@@ -57,9 +51,21 @@ export abstract class Valuation {
     );
   }
 
-  /** Whether the follower, who breaks ties for the leader, would rather take one edge than another. */
-  prefers(edge: number, other: number): boolean {
-    return (this.compare("follower", edge, other) || this.compare("leader", edge, other)) > 0;
+  /** Whether a player, who breaks ties for the other, would rather take one edge than another. */
+  prefers(role: Role, edge: number, other: number): boolean {
+    const opponent = role === "leader" ? "follower" : "leader";
+    return (this.compare(role, edge, other) || this.compare(opponent, edge, other)) > 0;
+  }
+
+  /** The first of some edges to which a player prefers no other. */
+  favourite(role: Role, edges: readonly number[]): number {
+    return edges.reduce((best, edge) => (this.prefers(role, edge, best) ? edge : best));
+  }
+
+  /** The edges that the follower does not take at those of some nodes that are its own. */
+  rivalsAt(nodes: readonly number[]): Arc[] {
+    const own = nodes.filter((node) => this.process.kind[node] === Kind.follower);
+    return this.process.arcsAt(own).filter(({ edge }) => !this.isPlayed(edge));
   }
 
   /** Gives a follower's node its best edge. Only a strict gain changes it, so play never starts to go round for ever. */
@@ -68,7 +74,7 @@ export abstract class Valuation {
     const present = this.choice(node);
     let best = present;
     for (let edge = begin[node]; edge < end[node]; edge++) {
-      if (edge !== present && this.prefers(edge, best)) best = edge;
+      if (edge !== present && this.prefers("follower", edge, best)) best = edge;
     }
     if (best !== present) this.choose(node, best);
     return best !== present;

@@ -1,0 +1,21 @@
+import { compare, type Rational } from "@sse/arithmetic";
+
+/** The greater of two numbers. */
+export function max(a: Rational, b: Rational): Rational {
+  return compare(a, b) < 0 ? b : a;
+}
+
+/** The lesser of two numbers. */
+export function min(a: Rational, b: Rational): Rational {
+  return compare(a, b) > 0 ? b : a;
+}
+
+/** The first of the items that score highest. There must be one. */
+export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  return items.reduce((best, item) => (score(item) > score(best) ? item : best));
+}
+
+/** The index of the first of the highest odds or weights. */
+export function likeliestOf(odds: readonly number[]): number {
+  return odds.reduce((best, each, k) => (each > odds[best] ? k : best), 0);
+}
