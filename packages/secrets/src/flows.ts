@@ -1,7 +1,7 @@
 import { add, compare, multiply, one, zero, type Rational } from "@sse/arithmetic";
 import type { Form } from "@sse/programs";
 import { valueAt } from "./forms.js";
-import type { Junction, SequenceForm } from "./unfold/sequence-form.js";
+import type { SequenceForm } from "./unfold/sequence-form.js";
 
 /** The most (for a sign of 1) or the least (for −1) that a form on the arcs takes over all flows. */
 export function extreme({ junctions, arcCount }: SequenceForm, form: Form, sign: 1 | -1): Rational {
@@ -21,12 +21,11 @@ export function extreme({ junctions, arcCount }: SequenceForm, form: Form, sign:
 export function pureFlow({ junctions, arcCount }: SequenceForm, weights: ArrayLike<number>): Rational[] {
   const flow = new Array<Rational>(arcCount).fill(zero);
   flow[0] = one;
-  for (const junction of junctions) flow[heaviest(junction, weights)] = valueAt(junction.inflow, flow);
+  for (const { inflow, first, count } of junctions) {
+    let heaviest = first;
+    for (let arc = first + 1; arc < first + count; arc++)
+      if (weights[arc] > weights[heaviest]) heaviest = arc;
+    flow[heaviest] = valueAt(inflow, flow);
+  }
   return flow;
-}
-
-function heaviest({ first, count }: Junction, weights: ArrayLike<number>): number {
-  let best = first;
-  for (let at = first + 1; at < first + count; at++) if (weights[at] > weights[best]) best = at;
-  return best;
 }

@@ -32,25 +32,18 @@ export function valueAt(form: Form, point: readonly Rational[]): Rational {
   return sum;
 }
 
+/** The same in doubles, for guesses. */
+export function inDoubles(form: Form): (point: ArrayLike<number>) => number {
+  const [columns, values] = [[...form.keys()], [...form.values()].map(approximate)];
+  return (point) => {
+    let sum = 0;
+    for (let at = 0; at < columns.length; at++) sum += values[at] * point[columns[at]];
+    return sum;
+  };
+}
+
 /** A text that two numbers share exactly if they are equal. */
 export function keyOf(value: Rational): string {
   const { n, d } = reduced(value);
   return `${n.toString(32)}/${d.toString(32)}`;
-}
-
-/** A form in doubles, for guesses. */
-export class RoughForm {
-  readonly #columns: number[];
-  readonly #values: number[];
-
-  constructor(form: Form) {
-    this.#columns = [...form.keys()];
-    this.#values = [...form.values()].map(approximate);
-  }
-
-  valueAt(point: ArrayLike<number>): number {
-    let sum = 0;
-    for (let at = 0; at < this.#columns.length; at++) sum += this.#values[at] * point[this.#columns[at]];
-    return sum;
-  }
 }

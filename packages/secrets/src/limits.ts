@@ -1,5 +1,5 @@
 import type { Game } from "@sse/model";
-import { Objection } from "@sse/model/methods";
+import { count, Objection } from "@sse/model/methods";
 
 /**
  * The most that a game may unfold into. Past these the programs would take many minutes, and reaching one takes a
@@ -16,12 +16,11 @@ const most = {
 /** Counts one kind of thing that a game unfolds into, and objects once there are too many. It returns the count. */
 export function counter(game: Game, what: keyof typeof most): (more?: number) => number {
   const limit = most[what];
-  let count = 0;
+  let total = 0;
   return (more = 1) => {
-    if ((count += more) <= limit) return count;
-    const [nodes, allowed] = [game.size, limit].map((number) => number.toLocaleString("en-US"));
+    if ((total += more) <= limit) return total;
     throw new Objection(
-      `the game is too large to solve with its secrets: its ${nodes} nodes make more than the limit of ${allowed} ${what}`,
+      `the game is too large to solve with its secrets: its ${count(game.size)} nodes make more than the limit of ${count(limit)} ${what}`,
       "shorten the horizon, or give the players fewer actions or types",
       "limit",
     );

@@ -1,6 +1,6 @@
 import { add, compare, type Rational } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
-import { RoughForm, valueAt } from "./forms.js";
+import { inDoubles, valueAt } from "./forms.js";
 import type { Payoffs, SequenceForm } from "./unfold/sequence-form.js";
 
 /** The sequences that a pure strategy of the follower can play, from some first one on. */
@@ -34,17 +34,12 @@ export function bestResponse(form: SequenceForm, flow: readonly Rational[]): Res
 
 /** The guesser for points in the columns of these payoffs. */
 export function guesser(form: SequenceForm, payoffs: Payoffs): Guesser {
-  const [leader, follower] = [payoffs.leader, payoffs.follower].map((forms) =>
-    forms.map((payoff) => new RoughForm(payoff)),
-  );
+  const [leader, follower] = [payoffs.leader.map(inDoubles), payoffs.follower.map(inDoubles)];
   return (point, start = 0) =>
     respond(
       form,
       start,
-      (sequence) => ({
-        leader: leader[sequence].valueAt(point),
-        follower: follower[sequence].valueAt(point),
-      }),
+      (sequence) => ({ leader: leader[sequence](point), follower: follower[sequence](point) }),
       (a, b) => a + b,
       seemsBetter,
     );
@@ -63,7 +58,7 @@ function respond<Value>(
   sum: (a: Value, b: Value) => Value,
   isBetter: (a: Worth<Value>, b: Worth<Value>) => boolean,
 ): Response<Value> {
-  // The sequences from `start` on, in the order of a search, and by place: where the actions of the next sets begin.
+  // The sequences from `start` on, in the order of a search, and by index: where the actions of the next sets begin.
   const [sequences, below] = [[start], [] as number[]];
   for (const sequence of sequences) {
     below.push(sequences.length);
@@ -72,19 +67,19 @@ function respond<Value>(
   }
   const worths = sequences.map(paid);
   const chosen: number[][] = [];
-  for (let place = sequences.length - 1; place >= 0; place--) {
-    const worth = worths[place];
-    let next = below[place];
-    for (const set of setsAfter[sequences[place]]) {
+  for (let index = sequences.length - 1; index >= 0; index--) {
+    const worth = worths[index];
+    let next = below[index];
+    for (const set of setsAfter[sequences[index]]) {
       let best = next;
       for (const end = next + sets[set].count; ++next < end;)
         if (isBetter(worths[next], worths[best])) best = next;
-      (chosen[place] ??= []).push(best);
+      (chosen[index] ??= []).push(best);
       worth.leader = sum(worth.leader, worths[best].leader);
       if (!sets[set].restarts) worth.follower = sum(worth.follower, worths[best].follower);
     }
   }
-  const places = [0];
-  for (const place of places) for (const best of chosen[place] ?? []) places.push(best);
-  return { ...worths[0], plan: places.map((place) => sequences[place]) };
+  const indices = [0];
+  for (const index of indices) for (const best of chosen[index] ?? []) indices.push(best);
+  return { ...worths[0], plan: indices.map((index) => sequences[index]) };
 }

@@ -10,7 +10,6 @@ import {
   ratio,
   subtract,
   toFraction,
-  zero,
   type Rational,
 } from "@sse/arithmetic";
 import type { Answer } from "@sse/model";
@@ -65,8 +64,7 @@ function* searchWithin(
   budget: Budget,
 ): Work<{ incumbent: Incumbent; bound: Rational }> {
   const unit = problem.form.units.leader;
-  const settleAfter = !budget.epsilon ? cheapWork : aim.n > 0n ? -1 : Infinity;
-  const stopAfter = budget.epsilon || budget.deadline < Infinity ? Infinity : mostWork;
+  const isOpenEnded = !budget.epsilon && budget.deadline === Infinity;
   let reported = -Infinity;
   const search = new Race({ problem, highs, deadline: budget.deadline }, divide(firstBound, unit));
   const { incumbent } = search;
@@ -80,19 +78,12 @@ function* searchWithin(
       const gap = Math.max(0, search.roughBound - approximate(incumbent.value));
       if (work - reported >= workBetweenReports) {
         reported = work;
-        budget.report({
-          phase: "searching",
-          done: search.done,
-          gap: approximate(multiply(fromDouble(Math.min(gap, 1e300)), unit)),
-        });
+        const shown = approximate(multiply(fromDouble(Math.min(gap, 1e300)), unit));
+        budget.report({ phase: "searching", done: search.done, gap: shown });
       }
-      if (budget.isTimeUp || work > stopAfter) break;
-      if (
-        work > settleAfter &&
-        gap <= roomToRound * roughAim &&
-        compare(subtract(bound(), value()), aim) <= 0
-      )
-        break;
+      if (budget.isTimeUp || (isOpenEnded && work > mostWork)) break;
+      const takesGap = budget.epsilon ? aim.n > 0n : work > cheapWork;
+      if (takesGap && gap <= roomToRound * roughAim && compare(subtract(bound(), value()), aim) <= 0) break;
       yield;
     }
   } finally {
@@ -104,5 +95,5 @@ function* searchWithin(
 /** A bound rounded up to a short decimal, which widens the gap by at most a hundredth. */
 function shortened(bound: Rational, value: Rational): Rational {
   const gap = subtract(bound, value);
-  return compare(gap, zero) === 0 ? bound : ceilDecimal(bound, decimalExponent(gap) - 2);
+  return gap.n === 0n ? bound : ceilDecimal(bound, decimalExponent(gap) - 2);
 }

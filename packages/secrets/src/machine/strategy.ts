@@ -39,11 +39,11 @@ export function machineOf(
   };
   const lottery = (state: number, { names }: Menu): { name: string; odds: Rational; to: number }[] => {
     const moves = state < 0 ? [] : form.states[state].moves;
-    const shares = moves.map((_, place) => flow[form.firstArc[state] + place]);
+    const shares = moves.map((_, index) => flow[form.firstArc[state] + index]);
     const total = shares.reduce(add, zero);
     if (total.n === 0n) return [{ name: names[0], odds: one, to: -1 }];
-    return moves.flatMap(({ name, to }, place) =>
-      shares[place].n === 0n ? [] : { name, odds: divide(shares[place], total), to },
+    return moves.flatMap(({ name, to }, index) =>
+      shares[index].n === 0n ? [] : { name, odds: divide(shares[index], total), to },
     );
   };
 
@@ -63,7 +63,7 @@ export function machineOf(
       const reached = new Map(menu.names.map((name): [string, number[]] => [name, []]));
       for (const node of turns) {
         for (let action = firstAction[node]; action < firstAction[node + 1]; action++)
-          reached.get(menu.names[menu.placeOf(node, action)])?.push(target[action]);
+          reached.get(menu.names[menu.indexOf(node, action)])?.push(target[action]);
       }
       for (const { name, odds, to } of lottery(state, menu))
         moves.push({

@@ -2,7 +2,10 @@ import { add, compare, fromFraction, multiply, zero, type Rational } from "@sse/
 import { Kind, type Game } from "@sse/model";
 import type { Prospects } from "../unfold/prospects.js";
 
-/** The least and the most that any play pays the leader, and a bound on its optimum: what it expects if it plays both sides. */
+/**
+ * The least and the most that any play pays the leader, and a bound on its optimum: what it expects if it plays both sides.
+ * Every solve needs these, and `backwardInduction`, which carries both players' payoffs, would take three times as long.
+ */
 export function leaderRange(
   { arrays }: Game,
   { passes, childrenFirst }: Prospects,

@@ -83,9 +83,7 @@ class Boxes implements Partition<Box> {
       a.open[cut.type] = [cut.attack];
       b.open[cut.type] = open[cut.type].filter((other) => other !== cut.attack);
     }
-    return [this.#narrowed(a, bound, least), this.#narrowed(b, bound, least)].filter(
-      (half) => half !== undefined,
-    );
+    return [a, b].map((half) => this.#narrowed(half, bound, least)).filter((half) => half !== undefined);
   }
 
   #narrowed(ranges: Ranges, outerBound: number, least: number): Box | undefined {

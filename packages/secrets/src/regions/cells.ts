@@ -1,6 +1,6 @@
 import type { Tick } from "@sse/arithmetic";
 import type { SequenceForm } from "../unfold/sequence-form.js";
-import { sequencesOf } from "../unfold/sequences.js";
+import { isFirstChoice, sequencesOf } from "../unfold/sequences.js";
 import type { Candidate, Division, Partition, Region } from "./partition.js";
 import { CornerPayoffs, longestEdge, wholeSimplex, type Corners } from "./simplex.js";
 
@@ -43,8 +43,8 @@ const headStartPerPair = 2e4;
 export function cellsOf(form: SequenceForm): Partition | undefined {
   const { isPure, junctions, sets } = form;
   const isSmall = junctions.length === 1 && junctions[0].count > 1 && junctions[0].count <= mostActions;
-  const answersOnce = sets.every(({ parent, restarts }) => parent === 0 && !restarts);
-  return !isPure && isSmall && answersOnce && sets.length >= fewestTypes ? new Cells(form) : undefined;
+  const hasManyTypes = sets.length >= fewestTypes && sets.every(isFirstChoice);
+  return !isPure && isSmall && hasManyTypes ? new Cells(form) : undefined;
 }
 
 /**
@@ -164,13 +164,13 @@ class Cells implements Partition<Cell> {
   #unbeaten(options: readonly number[], count: number): readonly number[] {
     const worths = this.#follower.atCorners;
     let left = options;
-    for (let place = options.length - 1; place >= 0; place--) {
-      const sequence = options[place];
+    for (let index = options.length - 1; index >= 0; index--) {
+      const sequence = options[index];
       for (const other of left) {
         let at = 0;
         while (at < count && worths[other * count + at] > worths[sequence * count + at] + margin) at++;
         if (at < count) continue;
-        left = left.toSpliced(place, 1);
+        left = left.toSpliced(index, 1);
         break;
       }
     }

@@ -40,12 +40,12 @@ export class Narrowing {
     this.#fewest.fill(0);
     this.#most.fill(1);
     for (let before = Infinity, round = 0; ; round++) {
-      const spare = this.#cover(ranges);
-      if (spare < 0) return -Infinity;
+      const guardsLeft = this.#cover(ranges);
+      if (guardsLeft < 0) return -Infinity;
       let bound = this.#game.fixed;
       let slack = margin * Math.abs(bound) + tiny;
       for (let type = 0; type < types; type++) {
-        this.#raise(ranges, type, spare);
+        this.#raise(ranges, type, guardsLeft);
         const best = (this.#best[type] = this.#bestOf(ranges, type));
         if (best === -Infinity) return best;
         bound += best;
@@ -96,7 +96,7 @@ export class Narrowing {
     return this.#game.isPure ? side * Math.ceil(side * coverage) : coverage;
   }
 
-  /** Covers the targets as the highest levels need, and returns the guards that are left. */
+  /** Covers the targets as the highest levels need, and returns the guards that are left: under 0 if that cannot be done. */
   #cover({ high }: Ranges): number {
     const { byType, guards, columns } = this.#game;
     const fewest = this.#fewest;
@@ -106,16 +106,16 @@ export class Narrowing {
         fewest[attack.column] = this.#fewestAt(attack, high[type]);
       }
     }
-    let spare = guards + margin * columns;
+    let guardsLeft = guards + margin * columns;
     for (let column = 0; column < columns; column++) {
       if (fewest[column] > this.#most[column]) return -1;
-      spare -= fewest[column];
+      guardsLeft -= fewest[column];
     }
-    return spare;
+    return guardsLeft;
   }
 
-  /** Raises a type's lowest level towards the one that the spare guards can hold it to, by a step of Newton's method. */
-  #raise({ low }: Ranges, type: number, spare: number): void {
+  /** Raises a type's lowest level towards the one that the guards that are left can hold it to, by a step of Newton's method. */
+  #raise({ low }: Ranges, type: number, guardsLeft: number): void {
     const attacks = this.#game.byType[type];
     let level = low[type];
     let needed = 0;
@@ -131,7 +131,7 @@ export class Narrowing {
       needed += more;
       rate += 1 / attack.deterrence;
     }
-    const step = needed > spare ? (needed - spare) / rate : 0;
+    const step = needed > guardsLeft ? (needed - guardsLeft) / rate : 0;
     low[type] = Math.max(level, level + step - margin * (Math.abs(level) + step));
   }
 

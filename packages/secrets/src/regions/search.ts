@@ -39,11 +39,8 @@ export class RegionSearch implements Search {
   *run(): Work<boolean> {
     const [partition, queue] = [this.#partition, new FlatQueue<Region>()];
     try {
-      for (
-        let region: Region | undefined = partition.root;
-        region && region.bound > this.#least;
-        region = queue.pop()
-      ) {
+      queue.push(partition.root, 0);
+      for (let region; (region = queue.pop()) && region.bound > this.#least;) {
         this.roughBound = region.bound;
         if (this.done % divisionsBetweenGuesses === 0) yield* this.#try([partition.guess(region)]);
         if (++this.done % divisionsBetweenPauses === 0) yield;

@@ -4,7 +4,7 @@ import { keyOf } from "../forms.js";
 import type { InformationSet } from "../unfold/histories.js";
 import type { Space } from "../spaces/space.js";
 import type { SequenceForm } from "../unfold/sequence-form.js";
-import { sequencesOf } from "../unfold/sequences.js";
+import { isFirstChoice, sequencesOf } from "../unfold/sequences.js";
 import { attackOf, type Attack } from "./attack.js";
 
 /** A security game, in doubles. */
@@ -40,31 +40,20 @@ export function securityGameOf({ sets, isPure }: SequenceForm, space: Space): Se
     const columns = sequences.flatMap((sequence) => targets[sequence]);
     const isPlain = (sequence: number): boolean =>
       targets[sequence].length <= 1 && slopeOf(follower, sequence).n <= 0n;
-    return (
-      set.parent === 0 &&
-      !set.restarts &&
-      sequences.every(isPlain) &&
-      new Set(columns).size === columns.length
-    );
+    return isFirstChoice(set) && sequences.every(isPlain) && new Set(columns).size === columns.length;
   };
   if (sets.length === 0 || !sets.every(isType)) return undefined;
 
   const stakes = (sequence: number): Rational[] =>
     [follower, leader].flatMap((forms) => [forms[sequence].get(0) ?? zero, slopeOf(forms, sequence)]);
   const twins = laterTwins(sets, columnOf, stakes);
+  const fixed = approximate(leader[0].get(0) ?? zero);
   const byType = sets.map((set) =>
     sequencesOf(set)
       .map((sequence) => attackOf(sequence, columnOf(sequence), stakes(sequence).map(approximate)))
       .sort((a, b) => b.bare - a.bare),
   );
-  return {
-    byType,
-    twins,
-    columns: upper.length,
-    guards,
-    isPure,
-    fixed: approximate(leader[0].get(0) ?? zero),
-  };
+  return { byType, twins, columns: upper.length, guards, isPure, fixed };
 }
 
 /** The targets that deter every type that can attack them, and have exactly the stakes of an earlier one. */

@@ -68,10 +68,8 @@ export class PlanSearch implements Search {
         this.done++;
         if (!split) continue;
         const basis = program.basis();
-        const start =
-          this.#open.size * (basis.colStatus.length + basis.rowStatus.length) < mostBasisBytes
-            ? basis
-            : undefined;
+        const bytes = this.#open.size * (basis.colStatus.length + basis.rowStatus.length);
+        const start = bytes < mostBasisBytes ? basis : undefined;
         for (const restriction of split)
           this.#open.push({ ...restriction, parent, bound: parent.bound, start });
         if (this.#open.size > mostOpen) return false;
@@ -143,12 +141,7 @@ export class PlanSearch implements Search {
     const { start } = branch;
     branch.start = undefined;
     const onBound = (bound: Rational): void => tighten(branch, bound);
-    const { bound, values } = yield* program.propose({
-      cutoff: incumbent.value,
-      deadline,
-      start,
-      onBound,
-    });
+    const { bound, values } = yield* program.propose({ cutoff: incumbent.value, deadline, start, onBound });
     if (!bound || incumbent.meets(bound)) return undefined;
     onBound(bound);
     if (values && (this.#correlation || form.isPure)) {

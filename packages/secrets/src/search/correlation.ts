@@ -4,7 +4,7 @@ import { addForm, minusOne } from "../forms.js";
 import type { SequenceForm } from "../unfold/sequence-form.js";
 import { undominated } from "./dominance.js";
 import { addSpace, type Space } from "../spaces/space.js";
-import { FollowerValues } from "./values.js";
+import { followerValues } from "./values.js";
 
 /** What matters to one of the follower's sets and to those after it. */
 export interface Scope {
@@ -33,7 +33,7 @@ export function scopesOf(form: SequenceForm, space: Space, count: (entries: numb
       }
     }
     const columns = new Set(paying).add(0);
-    space.close(columns);
+    space.close?.(columns);
     scopes[set] = { actions, paying: [...paying], columns };
     count(actions.length * (3 * columns.size + termCounts[set]));
   }
@@ -63,7 +63,7 @@ export class Correlation {
     this.#scratch = new Float64Array(space.upper.length);
     addSpace(program, space);
     form.sets.forEach((set, at) => this.#addCopies(set.parent, scopes[at]));
-    this.#addIncentives(form, scopes);
+    this.#addIncentives(form);
     const objective = new Map<number, Rational>();
     this.#copies.forEach((copy, sequence) => addForm(objective, space.payoffs.leader[sequence], one, copy));
     program.setObjective(objective);
@@ -112,9 +112,10 @@ export class Correlation {
     }
   }
 
-  #addIncentives(form: SequenceForm, scopes: readonly Scope[]): void {
+  #addIncentives(form: SequenceForm): void {
+    const { program, scopes } = this;
     const { sets, setsAfter } = form;
-    const values = new FollowerValues(form, this.#space, (set) => scopes[set].actions);
+    const addBestAfter = followerValues(program, form, this.#space, (set) => scopes[set].actions);
     /** By set: what the follower gets there and after by doing as it is told. */
     const obedient = sets.map(() => new Map<number, Rational>());
     for (let set = sets.length - 1; set >= 0; set--) {
@@ -125,10 +126,7 @@ export class Correlation {
         addForm(obedient[set], worth);
         for (const other of scopes[set].actions)
           if (other !== sequence)
-            this.program.addRow(
-              addForm(values.addBestAfter(this.program, other, copy), worth, minusOne),
-              "<=",
-            );
+            program.addRow(addForm(addBestAfter(other, { copy }), worth, minusOne), "<=");
       }
     }
   }

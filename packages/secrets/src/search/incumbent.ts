@@ -23,9 +23,9 @@ export class Incumbent {
     return this.response.leader;
   }
 
-  /** Whether nothing under this bound can be better. No bound means that there is nothing under it. */
-  meets(bound: Rational | undefined): boolean {
-    return !bound || compare(bound, this.value) <= 0;
+  /** Whether nothing under this bound can be better. */
+  meets(bound: Rational): boolean {
+    return compare(bound, this.value) <= 0;
   }
 
   /** Keeps a flow if it is better. */

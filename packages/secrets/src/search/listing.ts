@@ -5,7 +5,7 @@ import {
   fromDouble,
   lowestTerms,
   multiply,
-  negate,
+  subtract,
   zero,
   type Rational,
 } from "@sse/arithmetic";
@@ -63,7 +63,7 @@ function knapsackBound(
   trades.sort((a, b) => a.price - b.price);
   const last = shortfall > 0 ? trades.find((trade) => (shortfall -= trade.worth) <= 0) : undefined;
   const price = fromDouble(last && Number.isFinite(last.price) ? last.price : 0);
-  return add(most(addForm(new Map(gain), worth, price), upper), negate(multiply(price, least)));
+  return subtract(most(addForm(new Map(gain), worth, price), upper), multiply(price, least));
 }
 
 function most(form: Form, upper: readonly number[]): Rational {

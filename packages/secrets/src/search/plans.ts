@@ -5,7 +5,7 @@ import { addForm } from "../forms.js";
 import type { Plan } from "../response.js";
 import { addSpace } from "../spaces/space.js";
 import type { Context } from "./context.js";
-import { FollowerValues } from "./values.js";
+import { followerValues } from "./values.js";
 
 /** The leader's best flow among those to which a given plan is a best response. It is as large as the game, and no larger. */
 export class PlanProgram {
@@ -21,13 +21,8 @@ export class PlanProgram {
     const program = (this.program = new LinearProgram(context.highs, context.tick));
     this.#context = context;
     addSpace(program, space);
-    const values = new FollowerValues(form, space);
-    this.#followerValue = values.addBestAfter(
-      program,
-      0,
-      undefined,
-      (sequence, row) => (this.#rowOf[sequence] = row),
-    );
+    const addBestAfter = followerValues(program, form, space);
+    this.#followerValue = addBestAfter(0, { onRow: (sequence, row) => (this.#rowOf[sequence] = row) });
   }
 
   /** Makes the plan a best response, and its payoff to the leader the objective. */
@@ -50,7 +45,7 @@ export class PlanProgram {
     const cutoff = incumbent.value;
     this.adopt(plan);
     const { bound } = yield* this.program.propose({ cutoff, deadline });
-    const optimum = incumbent.meets(bound) ? undefined : yield* this.program.confirm(cutoff);
+    const optimum = !bound || incumbent.meets(bound) ? undefined : yield* this.program.confirm(cutoff);
     if (optimum) incumbent.offer(problem.space.flowAt(optimum.values));
     settled.add(plan.join());
   }

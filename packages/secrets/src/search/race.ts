@@ -34,12 +34,8 @@ export class Race {
   /** `firstBound` is any bound on the leader's payoff. */
   constructor(setting: Pick<Context, "problem" | "highs" | "deadline">, firstBound: Rational) {
     const tick = (more = 1): void => void (this.work += more);
-    this.#context = {
-      ...setting,
-      tick,
-      incumbent: new Incumbent(setting.problem.form, tick),
-      settled: new Set(),
-    };
+    const incumbent = new Incumbent(setting.problem.form, tick);
+    this.#context = { ...setting, tick, incumbent, settled: new Set() };
     this.#firstBound = firstBound;
   }
 

@@ -51,7 +51,7 @@ export function splitPlan(
   let best: { score: number; heaviest: number; others: number[] } | undefined;
   for (const [set, { actions: sequences }] of correlation.scopes.entries()) {
     const masses = sequences.map((sequence) => correlation.mass(sequence, values));
-    const used = sequences.filter((_, place) => masses[place] > noise);
+    const used = sequences.filter((_, index) => masses[index] > noise);
     if (used.length < 2) continue;
     const most = masses.reduce((a, b) => Math.max(a, b));
     const heaviest = sequences[masses.indexOf(most)];

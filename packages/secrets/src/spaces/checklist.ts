@@ -73,7 +73,7 @@ function guardingArcs(
 ): Uint8Array {
   const names = new Array<string>(arcCount);
   states.forEach(({ moves }, state) =>
-    moves.forEach(({ name }, place) => (names[firstArc[state] + place] = name)),
+    moves.forEach(({ name }, index) => (names[firstArc[state] + index] = name)),
   );
   const liking = new Float64Array(arcCount);
   for (const payoff of payoffs.follower) for (const [arc, value] of payoff) liking[arc] += approximate(value);

@@ -41,12 +41,9 @@ export function coverageSpace(form: SequenceForm): Space | undefined {
       const wanted = columns.filter((column) => point[column] > 0.5).length;
       const likeliest = columns.toSorted((a, b) => point[b] - point[a]);
       const guarded = new Set(likeliest.slice(0, Math.min(Math.max(wanted, list.fewest), list.most)));
-      return systematicFlow(
-        list,
-        columns.map((column) => (guarded.has(column) ? one : zero)),
-      );
+      const coverage = columns.map((column) => (guarded.has(column) ? one : zero));
+      return systematicFlow(list, coverage);
     },
-    close: (some) => some.add(0),
     constraints(some) {
       const kept = [...some].filter((column) => column > 0);
       // Beside the budget, a row for each column tightens little, and doubles the size of the relaxation.

@@ -22,8 +22,8 @@ export interface Space {
   flowAt(point: readonly Rational[]): readonly Rational[];
   /** The flow of a pure strategy that is near a point, and pays what the point does if that is whole. */
   pureFlowNear(point: ArrayLike<number>): readonly Rational[];
-  /** Adds to a set of columns those that `constraints` needs with them. */
-  close(columns: Set<number>): void;
+  /** Adds to a set of columns those that `constraints` needs with them. Column 0 is there already. */
+  close?(columns: Set<number>): void;
   /** What is known of a closed set of columns with the others left out. */
   constraints(columns: ReadonlySet<number>): Constraint[];
 }

@@ -8,6 +8,7 @@ import {
   zero,
   type Rational,
 } from "@sse/arithmetic";
+import type { Form } from "@sse/programs";
 import { extreme } from "../flows.js";
 import { addTerm, keyOf, minusOne } from "../forms.js";
 import type { SequenceForm } from "../unfold/sequence-form.js";
@@ -54,16 +55,11 @@ export function sumSpace(form: SequenceForm): Space | undefined {
       columnOf.set(arcs[0], column);
     }
   }
-  const [leader, follower] = [form.payoffs.leader, form.payoffs.follower].map((forms) =>
-    forms.map(
-      (payoff) =>
-        new Map(
-          [...payoff].flatMap(([arc, value]) =>
-            columnOf.has(arc) ? [[columnOf.get(arc) as number, value]] : [],
-          ),
-        ),
-    ),
-  );
+  const inSums = (payoff: Form): Map<number, Rational> => {
+    const terms = [...payoff].filter(([arc]) => columnOf.has(arc));
+    return new Map(terms.map(([arc, value]) => [columnOf.get(arc) as number, value]));
+  };
+  const [leader, follower] = [form.payoffs.leader.map(inSums), form.payoffs.follower.map(inSums)];
   const liking = new Float64Array(upper.length);
   for (const payoff of leader) for (const [column, value] of payoff) liking[column] += approximate(value);
   const groups = [...new Set(groupOf.values())];
@@ -73,11 +69,8 @@ export function sumSpace(form: SequenceForm): Space | undefined {
   // The leader cannot have all that it likes: there are only so many guards.
   const liked = new Set(groups.flatMap(({ columns, slack }) => columns.filter((column) => column !== slack)));
   const budget = extreme(form, indicator([...liked].flatMap((column) => arcsOf.get(column) ?? [])), 1);
-  const isScarce =
-    compare(
-      budget,
-      groups.reduce((sum, { columns, total }) => (columns.length > 1 ? add(sum, total) : sum), zero),
-    ) < 0;
+  const totals = groups.filter(({ columns }) => columns.length > 1).map(({ total }) => total);
+  const isScarce = compare(budget, totals.reduce(add, zero)) < 0;
   const plain = arcSpace(form);
   return {
     ...plain,
@@ -85,7 +78,7 @@ export function sumSpace(form: SequenceForm): Space | undefined {
     upper,
     rows: [...plain.rows, ...definitions],
     scarce: { columns: liked, budget },
-    close: (columns) => columns.add(0),
+    close: undefined,
     constraints(columns) {
       const kept = new Map<Group, number[]>();
       for (const column of columns) {
@@ -99,12 +92,9 @@ export function sumSpace(form: SequenceForm): Space | undefined {
           indicator(some).set(0, negate(total)),
           some.length < all.length ? "<=" : "=",
         ]);
-      if (isScarce)
-        rows.push([
-          indicator([...columns].filter((column) => liked.has(column))).set(0, negate(budget)),
-          "<=",
-        ]);
-      return rows;
+      if (!isScarce) return rows;
+      const spending = indicator([...columns].filter((column) => liked.has(column)));
+      return [...rows, [spending.set(0, negate(budget)), "<="]];
     },
   };
 }
@@ -144,7 +134,7 @@ function thin(payoff: Map<number, Rational>, groupOf: ReadonlyMap<number, Group>
     const counts = new Map<number, number>();
     const rough = group.columns.map((column) => approximate(at(column)));
     for (const value of rough) counts.set(value, (counts.get(value) ?? 0) + 1);
-    const common = group.columns.find((_, place) => 2 * (counts.get(rough[place]) as number) > rough.length);
+    const common = group.columns.find((_, index) => 2 * (counts.get(rough[index]) as number) > rough.length);
     const shift = at(common ?? group.slack);
     if (shift.n === 0n) continue;
     for (const column of group.columns) addTerm(payoff, column, negate(shift));

@@ -11,10 +11,10 @@ export function merged(particles: Particles, weights: Weights): Particles {
   let sorted = 3;
   while (sorted < particles.length && order(sorted - 3, sorted) < 0) sorted += 3;
   if (sorted >= particles.length) return particles;
-  const places = Array.from({ length: particles.length / 3 }, (_, k) => 3 * k).sort(order);
+  const indices = Array.from({ length: particles.length / 3 }, (_, k) => 3 * k).sort(order);
   const result: Particles = [];
-  places.forEach((at, k) => {
-    if (k > 0 && order(places[k - 1], at) === 0)
+  indices.forEach((at, k) => {
+    if (k > 0 && order(indices[k - 1], at) === 0)
       result.push(weights.sum(result.pop() as number, particles[at + 2]));
     else result.push(particles[at], particles[at + 1], particles[at + 2]);
   });

@@ -16,7 +16,7 @@ export interface InformationSet {
 /** The follower's turn after one history. */
 export interface Turn {
   readonly menu: Menu;
-  /** By place on the menu: the history after that action. */
+  /** By index on the menu: the history after that action. */
   readonly next: readonly number[];
   readonly restarts: boolean;
 }
@@ -84,10 +84,10 @@ export class Histories {
     );
   }
 
-  /** The history after the follower has played the action at a place on the menu. */
-  answered(history: number, { next }: Turn, place: number): number {
+  /** The history after the follower has played the action at an index on the menu. */
+  answered(history: number, { next }: Turn, index: number): number {
     const { hidden } = this.#all[history];
-    return hidden ? this.#seeing(next[place], hidden.name) : next[place];
+    return hidden ? this.#seeing(next[index], hidden.name) : next[index];
   }
 
   #newTurn(parent: number, node: number, restarts: boolean): Turn {

@@ -5,7 +5,7 @@ export class Menu {
   readonly names: string[] = [];
   readonly #game: Game;
   readonly #node: number;
-  #places?: Map<string, number>;
+  #indices?: Map<string, number>;
 
   /** The menu of one of the nodes, which sets the order. */
   constructor(game: Game, node: number) {
@@ -16,16 +16,16 @@ export class Menu {
       this.names.push(game.names.actionName(action));
   }
 
-  /** The place on the menu of an action of another such node. */
-  placeOf(node: number, action: number): number {
+  /** The index on the menu of an action of another such node. */
+  indexOf(node: number, action: number): number {
     const { arrays, names } = this.#game;
     const [name, usual] = [names.actionName(action), action - arrays.firstAction[node]];
-    const place =
+    const index =
       this.names[usual] === name
         ? usual
-        : (this.#places ??= new Map(this.names.map((other, at) => [other, at]))).get(name);
-    if (place !== undefined && arrays.firstAction[node + 1] - arrays.firstAction[node] === this.names.length)
-      return place;
+        : (this.#indices ??= new Map(this.names.map((other, at) => [other, at]))).get(name);
+    if (index !== undefined && arrays.firstAction[node + 1] - arrays.firstAction[node] === this.names.length)
+      return index;
     // Reading a game finds this, with the plays that show it, unless the game is too large to check.
     throw new SseError(
       "invalid-game",

@@ -3,11 +3,11 @@ import type { Game, Role } from "@sse/model";
 import type { Form } from "@sse/programs";
 import { addForm, addTerm } from "../forms.js";
 import { counter } from "../limits.js";
-import { withoutChains } from "./chains.js";
 import type { InformationSet } from "./histories.js";
 import type { Prospects } from "./prospects.js";
 import { setsAfterEach } from "./sequences.js";
 import { fewestHistories } from "./sight.js";
+import { withStopsJoined } from "./stopping.js";
 import { Walk, type State, type Terms } from "./walk.js";
 
 /** Where the leader's flow divides: the `count` arcs from `first` on carry `inflow` between them. */
@@ -73,14 +73,14 @@ export function sequenceFormOf(game: Game, prospects: Prospects, isPure: boolean
     for (const [arc, gain] of inflow) pay(terms, arc, gain);
     for (const { to, gain } of sees.values()) addForm(inflows[to], inflow, gain);
     if (moves.length > 0) firstArc[state] = divide(inflow, moves.length);
-    moves.forEach((move, place) => {
-      pay(move.terms, firstArc[state] + place, one);
-      if (move.to >= 0) addTerm(inflows[move.to], firstArc[state] + place, move.gain);
+    moves.forEach((move, index) => {
+      pay(move.terms, firstArc[state] + index, one);
+      if (move.to >= 0) addTerm(inflows[move.to], firstArc[state] + index, move.gain);
     });
   }
   const units = { leader: scale(leader), follower: scale(follower) };
   const pays = leader.map((form, sequence) => form.size + follower[sequence].size > 0);
-  const { sets, kept } = withoutChains(histories.sets, pays);
+  const { sets, kept } = withStopsJoined(histories.sets, pays);
   return {
     isPure,
     arcCount,

@@ -11,7 +11,7 @@ import { Weights } from "./weights.js";
 export type Terms = Map<number, { leader: Rational; follower: Rational }>;
 
 /** A way from one belief to the next. A unit of flow along it is `gain` units there. */
-export interface Link {
+interface Link {
   /** The next state, or -1 if nothing more counts. */
   readonly to: number;
   readonly gain: Rational;
@@ -79,15 +79,10 @@ export class Walk {
           continue;
         }
         const isSeen = !this.#readsLabels && (secret[node] & Secret.leader) === 0;
-        for (let action = firstAction[node]; action < firstAction[node + 1]; action++)
-          this.#play(
-            node,
-            action,
-            history,
-            weight,
-            terms,
-            isSeen ? seeing(names.actionName(action)) : unseen,
-          );
+        for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
+          const onward = isSeen ? seeing(names.actionName(action)) : unseen;
+          this.#play(node, action, history, weight, terms, onward);
+        }
       }
       wave = merged(unseen, this.#weights);
     }
@@ -104,7 +99,7 @@ export class Walk {
     for (let at = 0; at < turn.length; at += 3) {
       const node = turn[at];
       for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {
-        const { terms, particles } = moves[menu.placeOf(node, action)];
+        const { terms, particles } = moves[menu.indexOf(node, action)];
         this.#play(node, action, turn[at + 1], turn[at + 2], terms, particles);
       }
     }
@@ -129,8 +124,8 @@ export class Walk {
       const restarts = isMyopic && this.#weights.at(weight).follower.n === 0n;
       if (restarts) weight = this.#weights.restarted(weight);
       const turn = this.histories.turn(history, node, restarts);
-      const place = turn.menu.placeOf(node, action);
-      history = isWatching ? this.histories.answered(history, turn, place) : turn.next[place];
+      const index = turn.menu.indexOf(node, action);
+      history = isWatching ? this.histories.answered(history, turn, index) : turn.next[index];
     } else if (isWatching) history = this.histories.after(history, node, action);
     if (!isWatching) history = this.histories.closed(history);
     if (effect[action] > 0) {

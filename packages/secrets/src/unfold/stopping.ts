@@ -2,11 +2,11 @@ import type { InformationSet } from "./histories.js";
 import { sequencesOf, setsAfterEach } from "./sequences.js";
 
 /**
- * The follower's sets, with each chain of "stop here, or go on" made one choice of where to stop. A link of a chain is a
+ * The follower's sets, with each run of "stop here, or go on" made one choice of where to stop. A link of a run is a
  * sequence that pays nothing and leads to one set, while the others of its own set lead to none. `kept` gives the old
  * number of each new sequence.
  */
-export function withoutChains(
+export function withStopsJoined(
   sets: readonly InformationSet[],
   pays: readonly boolean[],
 ): { sets: InformationSet[]; kept: number[] } {
