@@ -83,7 +83,7 @@ export class Box {
   }
 
   /** The edges of a node that some profile plays. */
-  edgesAt(node: number): number[] {
+  allowedAt(node: number): number[] {
     return this.process.edgesAt(node).filter((edge) => this.allows(edge));
   }
 

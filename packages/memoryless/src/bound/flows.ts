@@ -27,7 +27,7 @@ export function valuesByFlow(
   const { discount } = payments.leader;
   const isShared = (edge: number): boolean =>
     compare(discount[effect[edge]], payments.follower.discount[effect[edge]]) === 0;
-  if (!order.every((node) => ranges.visits[node] <= mostVisits && box.edgesAt(node).every(isShared)))
+  if (!order.every((node) => ranges.visits[node] <= mostVisits && box.allowedAt(node).every(isShared)))
     return undefined;
 
   const index = new Map(order.map((node, k) => [node, k]));
@@ -36,7 +36,7 @@ export function valuesByFlow(
   // A node that play comes back to has its flow as a variable, which the flows into it must equal.
   const returning = new Map<number, Affine>();
   for (const node of order) {
-    for (const next of box.edgesAt(node).map((edge) => target[edge]))
+    for (const next of box.allowedAt(node).map((edge) => target[edge]))
       if ((index.get(next) as number) >= (index.get(node) as number) && !returning.has(next))
         returning.set(next, program.variable(intervalAround(0, ranges.visits[next])));
   }
@@ -46,7 +46,7 @@ export function valuesByFlow(
     const flow = returning.get(node) ?? combination(arriving.get(node) ?? []);
     if (kind[node] === Kind.leaf)
       for (const role of roles) paid[role].push([payments[role].payoff(node), flow]);
-    const edges = box.edgesAt(node);
+    const edges = box.allowedAt(node);
     const [low, high] = program.span(flow);
     const range = intervalAround(Math.max(low, 0), Math.min(high, ranges.visits[node]));
     const parts: Affine[] = [];

@@ -19,7 +19,7 @@ export function guaranteed(
       inside.has(process.target[edge]) ? set.has(process.target[edge]) : isGood(edge);
   const chooses = (node: number): boolean => process.kind[node] === Kind.follower;
   const keeps = (node: number, set: Set<number>): boolean =>
-    chooses(node) ? process.edgesAt(node).some(into(set)) : box.edgesAt(node).every(into(set));
+    chooses(node) ? process.edgesAt(node).some(into(set)) : box.allowedAt(node).every(into(set));
 
   for (let safe = inside; ;) {
     const kept = [...safe].filter((node) => keeps(node, safe));
@@ -28,7 +28,7 @@ export function guaranteed(
     for (let before = -1; nearer.size > before;) {
       before = nearer.size;
       for (const node of kept) {
-        const isDrawnOn = box.edgesAt(node).some((edge) => box.forces(edge) && into(nearer)(edge));
+        const isDrawnOn = box.allowedAt(node).some((edge) => box.forces(edge) && into(nearer)(edge));
         if (keeps(node, nearer) || isDrawnOn) nearer.add(node);
       }
     }

@@ -142,7 +142,7 @@ export class Ranges {
     const { process } = this;
     const { target, effect } = process;
     const inside = new Set(nodes);
-    const edges = Array.from(nodes).flatMap((node) => box.edgesAt(node));
+    const edges = Array.from(nodes).flatMap((node) => box.allowedAt(node));
     const visits = byRole((role) => visitsIn(box, role, nodes, meter));
     for (const node of nodes) this.visits[node] = visits.leader;
     for (const role of roles) {

@@ -112,7 +112,7 @@ export class Relaxation {
   private define(role: Role, node: number): void {
     const { box, program } = this;
     const { process } = box;
-    const edges = box.edgesAt(node);
+    const edges = box.allowedAt(node);
     const chooses = role === "follower" && process.kind[node] === Kind.follower;
     let value: Affine;
     if (process.kind[node] === Kind.leaf) value = constant(process.payments[role].payoff(node));
@@ -159,7 +159,7 @@ export class Relaxation {
     const { process } = box;
     const inside = new Set(nodes);
     const exits = nodes
-      .flatMap((node) => box.edgesAt(node))
+      .flatMap((node) => box.allowedAt(node))
       .filter((edge) => !(process.isFree(edge) && inside.has(process.target[edge])));
     const endless = trapAmong(process, nodes, box.freedom(false)).size > 0 || exits.length === 0;
     const staying: Worth[] = endless ? [{ amount: constant(zero), low: 0, high: 0 }] : [];

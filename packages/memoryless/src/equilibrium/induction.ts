@@ -76,7 +76,7 @@ export class Induction {
     profile.settleLoop(nodes);
     for (let round = 0; round < mostRounds; round++) {
       const tempted = Array.from(nodes).filter((node) => this.isTempted(node));
-      if (tempted.length === 0 && !roles.some((role) => this.stay(role, nodes))) return true;
+      if (tempted.length === 0 && !this.stay(nodes)) return true;
       // All at once is quick, but can go round in circles where one at a time does not.
       for (const node of 2 * round < mostRounds ? tempted : tempted.slice(round % tempted.length).slice(0, 1))
         this.decide(node);
@@ -93,8 +93,7 @@ export class Induction {
       this.spend(0);
       if (!solveByNewton(guess, nodes, choices, seed)) continue;
       adopt((slot) => guess.odds[slot]);
-      if (!nodes.some((node) => this.isTempted(node)) && !roles.some((role) => this.stay(role, nodes)))
-        return true;
+      if (!nodes.some((node) => this.isTempted(node)) && !this.stay(nodes)) return true;
     }
     return false;
   }
@@ -115,10 +114,14 @@ export class Induction {
   }
 
   /** The one gain that no single step shows: staying on a free cycle for ever, in place of a loss. Takes it, if there is one. */
-  private stay(role: Role, nodes: Int32Array): boolean {
+  private stay(nodes: Int32Array): boolean {
     const { profile, process } = this;
-    const mover = role === "leader" ? Kind.leader : Kind.follower;
-    const losing = nodes.filter((node) => profile.sign(role, node) < 0);
-    return profile.stayAmong(losing, (node) => process.kind[node] === mover && node < process.game.size);
+    return roles.some((role) => {
+      const losing = nodes.filter((node) => profile.sign(role, node) < 0);
+      return profile.stayAmong(
+        losing,
+        (node) => process.kind[node] === Kind[role] && node < process.game.size,
+      );
+    });
   }
 }

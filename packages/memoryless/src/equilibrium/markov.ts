@@ -10,7 +10,7 @@ import {
 } from "@sse/model";
 import { Budget } from "@sse/model/methods";
 import { equilibriumWork, Meter, OutOfWork } from "../effort.js";
-import { byRole } from "../process/payments.js";
+import { byRole, roles } from "../process/payments.js";
 import { Process } from "../process/process.js";
 import { loopsOf, walk } from "../process/schedule.js";
 import { isUndiscounted } from "../process/traps.js";
@@ -74,8 +74,7 @@ export function markovEquilibrium(
 function paysInside(process: Process, loop: Int32Array): boolean {
   const { target, effect, payments } = process;
   const inside = new Set(loop);
-  const pays = (edge: number): boolean =>
-    payments.leader.reward[effect[edge]].n !== 0n || payments.follower.reward[effect[edge]].n !== 0n;
+  const pays = (edge: number): boolean => roles.some((role) => payments[role].reward[effect[edge]].n !== 0n);
   return loop.some((node) => process.edgesAt(node).some((edge) => inside.has(target[edge]) && pays(edge)));
 }
 

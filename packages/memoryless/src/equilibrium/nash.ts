@@ -1,7 +1,7 @@
 import { compare, one, overOneDenominator, ratio, reduced, zero, type Rational } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
 import { costs } from "../effort.js";
-import { Vertex } from "./polytope.js";
+import { amountAt, blocking, originOf, pivot, pivotCost, type Vertex } from "./polytope.js";
 
 /** Each player's payoffs, by the leader's row and the follower's column. */
 type Bimatrix = Readonly<Record<Role, readonly (readonly Rational[])[]>>;
@@ -27,14 +27,8 @@ export function nashEquilibrium(payoffs: Bimatrix, work: number, spend: Spend): 
   const rows = Array.from({ length: height }, (_, i) => i);
   const columns = Array.from({ length: width }, (_, j) => height + j);
   const [a, b] = [positiveIntegers(payoffs.leader), positiveIntegers(payoffs.follower)];
-  const origins = {
-    leader: Vertex.origin(
-      columns.map((_, j) => b.map((row) => row[j])),
-      rows,
-      columns,
-    ),
-    follower: Vertex.origin(a, columns, rows),
-  };
+  const transposed = columns.map((_, j) => b.map((row) => row[j]));
+  const origins = { leader: originOf(transposed, rows, columns), follower: originOf(a, columns, rows) };
   const nash = ([x, y]: readonly Vertex[], isBest: boolean): Nash => ({
     leader: oddsAt(x, rows),
     follower: oddsAt(y, columns),
@@ -60,16 +54,13 @@ function positiveIntegers(matrix: Bimatrix[Role]): bigint[][] {
 
 /** The sum of a vertex's variables, which is 1 over what the other player gets by a best response. */
 function sizeOf(vertex: Vertex, labels: readonly number[]): Rational {
-  const { amounts, denominator } = vertex.positive();
-  return ratio(
-    labels.reduce((sum, label) => sum + (amounts.get(label) ?? 0n), 0n),
-    denominator,
-  );
+  const total = labels.reduce((sum, label) => sum + amountAt(vertex, label), 0n);
+  return ratio(total, vertex.denominator);
 }
 
 function oddsAt(vertex: Vertex, labels: readonly number[]): Rational[] {
-  const { amounts } = vertex.positive();
-  return labels.map((label) => reduced(ratio(amounts.get(label) ?? 0n, sizeOf(vertex, labels).n)));
+  const total = sizeOf(vertex, labels).n;
+  return labels.map((label) => reduced(ratio(amountAt(vertex, label), total)));
 }
 
 const setOf = (labels: Iterable<number>): number => [...labels].reduce((set, label) => set | (1 << label), 0);
@@ -79,13 +70,13 @@ function verticesOf(origin: Vertex, work: number, spend: Spend): Vertex[] | unde
   const found = new Map([[setOf(origin.tight), origin]]);
   let left = work;
   for (const [set, vertex] of found) {
-    const cost = 2 * costs.exactStep * vertex.cost;
+    const cost = 2 * costs.exactStep * pivotCost(vertex);
     spend(cost);
     if ((left -= cost) < 0) return undefined;
     for (const label of vertex.tight) {
-      const blocking = vertex.blocking(label);
-      const next = set ^ (1 << label) ^ (1 << blocking);
-      if (!found.has(next)) found.set(next, vertex.pivot(label, blocking));
+      const blocker = blocking(vertex, label);
+      const next = set ^ (1 << label) ^ (1 << blocker);
+      if (!found.has(next)) found.set(next, pivot(vertex, label, blocker));
     }
   }
   return [...found.values()].slice(1);
@@ -100,7 +91,7 @@ function bestPair(xs: Vertex[], ys: Vertex[], rows: number[], columns: number[])
     vertices
       .map((vertex) => ({
         vertex,
-        slack: setOf(vertex.positive().amounts.keys()),
+        slack: setOf(vertex.basic.filter((_, i) => vertex.rows[i][0] > 0n)),
         size: sizeOf(vertex, labels),
       }))
       .sort((p, q) => compare(p.size, q.size));
@@ -132,10 +123,10 @@ function lemkeHowson(x: Vertex, y: Vertex, spend: Spend): Vertex[] {
   const pair = [x, y];
   let [turn, label] = [0, 0];
   do {
-    const blocking = pair[turn].blocking(label);
-    spend(costs.exactStep * pair[turn].cost);
-    pair[turn] = pair[turn].pivot(label, blocking);
-    [turn, label] = [1 - turn, blocking];
+    const blocker = blocking(pair[turn], label);
+    spend(costs.exactStep * pivotCost(pair[turn]));
+    pair[turn] = pivot(pair[turn], label, blocker);
+    [turn, label] = [1 - turn, blocker];
   } while (label !== 0);
   return pair;
 }

@@ -5,7 +5,8 @@ import { sharedAmong } from "../effort.js";
 import type { Process } from "../process/process.js";
 import type { Segment } from "../process/segments.js";
 import { firstOdds } from "../values/exact.js";
-import type { Search, Task } from "./search.js";
+import type { Search } from "./search.js";
+import type { Task } from "./task.js";
 
 /** Solves each different segment once. Returns the whole game's odds, and the segments' bounds and aims added up. */
 export function* solveApart(

@@ -17,7 +17,6 @@ import type { Work } from "@sse/model/methods";
 import { Box } from "../bound/box.js";
 import { Ranges } from "../bound/ranges.js";
 import { BranchAndBound } from "../bound/tree.js";
-import type { Effort, Meter } from "../effort.js";
 import { max, min } from "../numbers.js";
 import { Process } from "../process/process.js";
 import { loopsOf } from "../process/schedule.js";
@@ -28,19 +27,9 @@ import { roughOdds, type RoughProfile } from "../values/rough.js";
 import { solveApart } from "./apart.js";
 import { Incumbent } from "./incumbent.js";
 import { searchLocally } from "./local.js";
-import { solutionWithMemory, type MemorySolver } from "./memory.js";
-import { firstRules, greedy, meanRules, oddsOf, type Strategy } from "./starts.js";
-
-/** What is asked of a search, and what is known beforehand. */
-export interface Task {
-  readonly meter: Meter;
-  readonly effort: Effort;
-  readonly solver: MemorySolver;
-  /** The gap to reach, if one was named. */
-  readonly epsilon: Rational | undefined;
-  readonly withMemory?: AnyProfile | undefined;
-  readonly start?: Strategy | undefined;
-}
+import { solutionWithMemory } from "./memory.js";
+import { firstRules, greedy, meanRules, oddsOf } from "./starts.js";
+import type { Task } from "./task.js";
 
 /** The default gap, as a part of the range of the leader's payoffs. */
 const defaultPart = 1e-3;
@@ -85,9 +74,8 @@ export class Search {
   /** The gap to reach. By default neither a huge penalty nor a huge prize that the follower withholds widens it. */
   get aim(): Rational {
     if (this.fixedAim) return this.fixedAim;
-    const { payments } = this.process;
     const [value, bound] = [this.incumbent.value, this.bound].map(approximate);
-    const size = Math.max(Math.abs(value), Math.abs(bound), payments.leader.typical);
+    const size = Math.max(Math.abs(value), Math.abs(bound), this.process.payments.leader.typical);
     const part = defaultPart * Math.min(this.range, size);
     return part > 0 && part < Infinity ? fromDouble(part) : zero;
   }
