@@ -16,6 +16,15 @@ const fineOverSteepest = 64;
 /** A bonus makes ruin cheaper in each stage for which it is put off. Over the duration, it does so by this share at most. */
 const mostBonus = 0.003;
 
+/** Nor does it pass this many slacks for each further loss as large as the one at which ruin starts. */
+const bonusInSlacks = 30;
+
+/** Roundings grow with the fine, so at first it is at most this many slacks for a stake, to keep them well under one. */
+const mostFineInSlacks = 1e13;
+
+/** A program is solved to this share of the slack, which leaves the rest to the chords between its points. */
+const toleranceShare = 1 / 8;
+
 /** How closely frontiers are traced. */
 export interface Settings {
   /** How far a program's bound may lie over its point. */
@@ -57,14 +66,14 @@ export function settingsFor(
   // Far inside the range of doubles, so that what underflows is nothing beside the slack.
   if (![slack, leader.stake, follower.stake].every((size) => size > 1e-60 && size < 1e60))
     throw new OutOfRange();
-  // Roundings grow with the fine, so it is held back at first to keep them well under the slack.
   const fine =
-    Math.min(strictness * firstFine * leader.stake, 1e13 * Math.sqrt(strictness) * slack) / follower.stake;
+    Math.min(strictness * firstFine * leader.stake, mostFineInSlacks * Math.sqrt(strictness) * slack) /
+    follower.stake;
   const ruin = 2 * (leader.stake + Math.abs(value));
-  const rate = Math.min(mostBonus / leader.duration, (30 * slack) / ruin);
+  const rate = Math.min(mostBonus / leader.duration, (bonusInSlacks * slack) / ruin);
   return {
     slack,
-    tolerance: slack / 8,
+    tolerance: toleranceShare * slack,
     fine,
     steepest: fine / fineOverSteepest,
     stake: follower.stake,

@@ -13,6 +13,9 @@ const worthKeeping = 0.6;
 /** A range is cut this many times over at most. Its bound holds wherever that stops. */
 const mostCuts = 80;
 
+/** Directions that differ by less than this share have lines whose crossing is mere rounding. */
+const sameWeight = 1e-11;
+
 /** A program takes microseconds, and a pause passes up through every caller. */
 const programsBetweenPauses = 64;
 
@@ -85,7 +88,7 @@ export class Tracing {
     if (most === slack || cuts > mostCuts) return undefined;
     const [least, greatest] = [left?.weight ?? -steepest, right?.weight ?? steepest];
     const isNew = (weight: number): boolean =>
-      weight - least > 1e-11 * Math.abs(weight) && greatest - weight > 1e-11 * Math.abs(weight);
+      Math.min(weight - least, greatest - weight) > sameWeight * Math.abs(weight);
     const along = -this.hull.slopeAt(worst);
     if (most < Infinity && isNew(along)) return along;
     if (left && right) return [-slope(left, right)].find(isNew);
