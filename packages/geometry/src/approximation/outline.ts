@@ -4,9 +4,9 @@ import { stepOf } from "./grid.js";
 
 /** How far a relaxed frontier may lie above the original. Heights are given as powers of two. */
 export interface Leeway {
-  /** It may be 2^tolerance too high anywhere. */
+  /** It may be 2^tolerance too high anywhere, and a 64th of that more for rounding. */
   readonly tolerance: number;
-  /** Dents up to 2^dent deep may be filled besides; all of them if this is Infinity. */
+  /** Dents up to 2^dent deep, or 2^tolerance if that is more, may be filled besides; all of them if this is Infinity. */
   readonly dent: number;
 }
 
