@@ -18,6 +18,17 @@ test("a table takes its parameters in every command", async () => {
   expect(await leaderValue(["game.json"], folder)).toBe("-7/2");
 });
 
+// Two guards hold the attacker to 1, by the coverages 1 − 1/w of targets worth w = 6, 3 and 2. The defender loses least at C.
+test("the odds of targets are their coverage and the attack", async () => {
+  const header = "target,defender covered,defender uncovered,attacker covered,attacker uncovered";
+  const folder = scratch();
+  folder.write("posts.csv", `${header}\nA,0,-6,0,6\nB,0,-3,0,3\nC,1,-2,0,2`);
+  const rows = await json(["odds", "posts.csv:guards=2"], folder);
+  expect(rows.map(({ action, times }) => `${action} ${times}`).join(", ")).toBe(
+    "guard A 5/6, guard B 2/3, guard C 1/2, attack A 0, attack B 0, attack C 1",
+  );
+});
+
 // The follower plays right if down has at least 1/2, which pays the leader 7/2. The columns can hold out for no more than 1.
 test("a table is told from its content, under any name and on standard input", async () => {
   const folder = scratch();

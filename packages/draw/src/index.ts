@@ -19,5 +19,5 @@ export type {
   PictureOptions,
   PromisesPictureOptions,
 } from "./options.js";
-export { drawsAsTable, drawTable } from "./table/table.js";
+export { canDrawTable, drawTable } from "./table/table.js";
 export type { TablePictureOptions } from "./table/table.js";

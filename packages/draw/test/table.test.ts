@@ -2,7 +2,7 @@ import { GameBuilder, readGame, writeGame } from "@sse/model";
 import { solveAsync } from "@sse/solve";
 import { matrixGame, readAnyGame } from "@sse/tables";
 import { expect, test } from "vitest";
-import { drawsAsTable, drawTable } from "../src/index.js";
+import { canDrawTable, drawTable } from "../src/index.js";
 import { read } from "./svg.js";
 
 const header = "target,defender covered,defender uncovered,attacker covered,attacker uncovered";
@@ -53,6 +53,6 @@ test("targets are bars as long as their coverage, or without a solution their st
 
 test("any other game is refused", () => {
   const game = new GameBuilder().leaf("end", [0, 0]).build();
-  expect(drawsAsTable(game)).toBe(false);
+  expect(canDrawTable(game)).toBe(false);
   expect(() => drawTable(game)).toThrow("draw it as a graph");
 });

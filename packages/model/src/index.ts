@@ -14,7 +14,7 @@ export type {
 export { formatDecimal, toDouble } from "./numbers/decimal.js";
 export { decodeText } from "./files/decode.js";
 export { simplified } from "./game/simplified.js";
-export { reviewNumbers } from "./rounding/review.js";
+export { findRoundings } from "./rounding/review.js";
 export type { Rounding } from "./rounding/review.js";
 export { withLeader } from "./game/roles.js";
 export {
@@ -50,8 +50,8 @@ export type {
   Role,
   SecretFrom,
 } from "./game/game.js";
-export { lookAlikes } from "./secrets/look-alikes.js";
-export type { LookAlikes } from "./secrets/look-alikes.js";
+export { indistinguishableNodes } from "./secrets/indistinguishable.js";
+export type { IndistinguishableNodes } from "./secrets/indistinguishable.js";
 export { hasSecrets, usesInfosets } from "./secrets/secrets.js";
 export { matrixAt } from "./game/matrix.js";
 export type { Matrix } from "./game/matrix.js";
@@ -79,9 +79,10 @@ export type { PlainSolution, PlainStrategyRule } from "./solution/plain.js";
 export { ruleAt } from "./solution/rules.js";
 export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
-export { readGame, readSolution } from "./files/read.js";
+export { readAnySolution, readGame, readSolution } from "./files/read.js";
 export type { ReadGameOptions, SimplifyOptions } from "./files/options.js";
 export { formatShort } from "./numbers/short.js";
 export type { ShortOptions } from "./numbers/short.js";
 export { printable, quote } from "./problems/text.js";
+export { didYouMean } from "./problems/suggest.js";
 export { shortener } from "./problems/shorten.js";

@@ -4,14 +4,14 @@ import {
   gameOfModel,
   parseNumber,
   readGame,
-  reviewNumbers,
+  findRoundings,
   simplified,
 } from "@sse/model";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { refusal, seeded, warnings } from "./helpers.js";
 
-const review = (numbers) => reviewNumbers(numbers.map(parseNumber));
+const review = (numbers) => findRoundings(numbers.map(parseNumber));
 const sum = (term, count) =>
   Array(count)
     .fill(term)

@@ -2,7 +2,7 @@ import {
   explore,
   GameBuilder,
   hasSecrets,
-  lookAlikes,
+  indistinguishableNodes,
   readGame,
   renameNode,
   replaceNode,
@@ -55,13 +55,15 @@ describe("on random games, against a list of all plays", () => {
     expect(new Set(verdicts).size).toBe(2);
   });
 
-  test("lookAlikes gives the nodes of the information sets", () => {
+  test("indistinguishableNodes gives the nodes of the information sets", () => {
     const agrees = (nodes, player) => {
       const sets = informationSets(nodes, player).map((set) => [
         ...new Set(set.map(({ node }) => nodes.indexOf(node))),
       ]);
       const expected = sets.filter((set) => set.length > 1).map((set) => set.sort().join());
-      expect(new Set(lookAlikes(build(nodes), player).groups.map(String))).toEqual(new Set(expected));
+      expect(new Set(indistinguishableNodes(build(nodes), player).groups.map(String))).toEqual(
+        new Set(expected),
+      );
     };
     fc.assert(fc.property(soundNodes, fc.constantFrom(...players), agrees), seeded(400));
   });
@@ -139,8 +141,8 @@ describe("the check of what looks alike", () => {
         actions: named(k < 199 ? `coin ${k + 1}` : "end", "a", "b"),
       })),
     ]);
-    const { groups, complete } = lookAlikes(build([...rungs.flat(), end]), "leader");
-    expect([groups.length, complete]).toEqual([200, true]);
+    const { groups, isComplete } = indistinguishableNodes(build([...rungs.flat(), end]), "leader");
+    expect([groups.length, isComplete]).toEqual([200, true]);
   });
 
   test("stops, and says so, where a player can know exponentially many things", () => {
@@ -156,7 +158,7 @@ describe("the check of what looks alike", () => {
       (options) => (game = build([idle, coin("coin", "idle", "0", "leader"), ...clock, end], options)),
     );
     expect(doubts).toEqual([expect.stringContaining("too many different things to check")]);
-    expect(lookAlikes(game, "leader", { maxSteps: 100 }).complete).toBe(false);
+    expect(indistinguishableNodes(game, "leader", { maxSteps: 100 }).isComplete).toBe(false);
   });
 
   test("warns of a name that gives a secret away only because it is the target's", () => {
@@ -244,7 +246,7 @@ describe("the keys", () => {
       ...turn("b"),
       infoset: "a",
     });
-    expect(lookAlikes(renameNode(game, "a", "c"), "leader").groups).toEqual([[1, 2]]);
+    expect(indistinguishableNodes(renameNode(game, "a", "c"), "leader").groups).toEqual([[1, 2]]);
   });
 });
 

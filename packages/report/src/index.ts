@@ -11,8 +11,6 @@ export { reportRules, ruleCells, rulesCsv } from "./rules/cells.js";
 export { ruleRows } from "./rules/rows.js";
 export type { RuleRow } from "./rules/rows.js";
 export { accountOfSimulation, reportSimulation } from "./simulation.js";
-export { reportDay } from "./table/day.js";
-export { tableOdds } from "./table/odds.js";
 export { reportTable } from "./text/layout.js";
 export type { Paragraph, Section, Table } from "./text/layout.js";
 export { reportTrace } from "./trace.js";

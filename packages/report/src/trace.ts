@@ -1,6 +1,7 @@
 import { Secret, type AnyProfile, type Game } from "@sse/model";
 import type { Run, Step } from "@sse/simulate";
 import type { Fraction } from "fraction.js";
+import { reportDay } from "./table/day.js";
 import { describeDrift } from "./text/drift.js";
 import { count, grouped, page, table, wrap, type Line } from "./text/layout.js";
 import { heading, namesOf } from "./text/names.js";
@@ -99,9 +100,14 @@ function describeEnding(game: Game, { node, ending, steps }: Trace): string {
   return `Play was cut off ${after}, and the rest counts as 0 for both.`;
 }
 
-/** One play, move by move, with the memory state, what the follower is owed, and the red flag. A long one charts what is owed. */
+/**
+ * One play, move by move, with the memory state, what the follower is owed, and the red flag. A long one charts what is owed.
+ * A play of a table of targets is told as a day's assignment of the guards.
+ */
 export function reportTrace(game: Game, profile: AnyProfile, trace: Trace): string {
   const { steps, ending, payoff } = trace;
+  const day = reportDay(game, steps, payoff);
+  if (day !== undefined) return day;
   const hasTotal = ending === "leaf" || game.arrays.effects.length > 1;
   const owed = steps.length > 2 * stepsAtEachEnd ? steps.flatMap((step) => owedAt(profile, step) ?? []) : [];
   return page(

@@ -1,8 +1,8 @@
-import { odds, play } from "@sse/simulate";
+import { play } from "@sse/simulate";
 import { solveAsync } from "@sse/solve";
 import { readAnyGame } from "@sse/tables";
 import { expect, test } from "vitest";
-import { reportDay, reportSolution, tableOdds } from "../src/index.js";
+import { reportSolution, reportTrace } from "../src/index.js";
 
 const header = "target,defender covered,defender uncovered,attacker covered,attacker uncovered";
 
@@ -17,20 +17,18 @@ async function solved(text, parameters = {}) {
 }
 
 test("targets get their coverage, the attack and a schedule", async () => {
-  const { game, solution, account, words } = await solved(targets, { guards: 2 });
+  const { account, words } = await solved(targets, { guards: 2 });
   expect(words).toMatch(/5\/6 #+\.+ A 2\/3 #+\.+ B 1\/2 #+\.+ C/);
   expect(words).toContain("picks C\\u001b[2J, which is guarded with probability 1/2");
   expect(words).toMatch(/1\/2 A, B 1\/3 A, C\S+ 1\/6 B, C/);
   expect(account).not.toContain("\u001b");
-  const defender = tableOdds(game, odds(game, solution)).actions.filter(({ player }) => player === "leader");
-  expect(defender.map(({ times }) => times.toFraction())).toEqual(["5/6", "2/3", "1/2"]);
 });
 
 test("a day's assignment is one play", async () => {
   const { game, solution } = await solved(targets, { guards: 2 });
   for (let seed = 1; seed <= 6; seed++) {
     const run = play(game, solution, { seed });
-    const day = reportDay(game, {
+    const day = reportTrace(game, solution, {
       steps: run.finish(),
       node: run.node,
       ending: run.ending,

@@ -1,5 +1,5 @@
 import { GameBuilder } from "@sse/model";
-import { odds, periodsOf, play, simulate, verify } from "@sse/simulate";
+import { odds, contractPeriods, play, simulate, verify } from "@sse/simulate";
 import { expect, test } from "vitest";
 import { complaints, spelt, timesOf } from "./fixtures.js";
 import { contract, hazard, strategyOf } from "./secret-fixtures.js";
@@ -69,7 +69,7 @@ test("the leader may draw when its turn is all that tells it the node", () => {
 });
 
 test("each period keeps its promise", () => {
-  const periods = periodsOf(game, profileOf(5));
+  const periods = contractPeriods(game, profileOf(5));
   expect(periods.map(({ memory }) => memory).sort()).toEqual(["m0", "m1", "m2", "m3", "m4"]);
   expect(
     periods
@@ -135,7 +135,7 @@ test("with no discount, a period runs from one round's first move to the next's"
     [`p${t}`]: { moves: `wage:1:m${t + 1}` },
   });
   const promises = { m0: 2, e0: 2, p0: 2, m1: 1, e1: 1, p1: 1 };
-  const periods = periodsOf(
+  const periods = contractPeriods(
     builder.leaf("offer2", [0, 0]).build(),
     strategyOf({ ...round(0), ...round(1), m2: {} }, { promises }),
   );

@@ -1,6 +1,15 @@
 import { add, dyadic, LinearSystem } from "@sse/arithmetic";
 import { GameBuilder } from "@sse/model";
-import { cyclesOf, odds, outcomes, phasesOf, play, simulate, verify, worthsOf } from "@sse/simulate";
+import {
+  cyclicComponents,
+  odds,
+  outcomes,
+  phasesOf,
+  play,
+  simulate,
+  verify,
+  ruleValues,
+} from "@sse/simulate";
 import { afterEach, expect, test, vi } from "vitest";
 import { complaints, gameOf, paperGame, paperMachine, profileOf, spelt } from "./fixtures.js";
 
@@ -97,8 +106,8 @@ test("odds count the rounds of a loop, and mark those that never stop", () => {
 });
 
 test("lists a game's cycles, and values a machine's rules", () => {
-  expect(cyclesOf(forked)).toEqual([[1], [2]]);
-  const worths = worthsOf(paperGame, profileOf({ rules: [...paperMachine.rules, "unused v0 v2"] }));
+  expect(cyclicComponents(forked)).toEqual([[1], [2]]);
+  const worths = ruleValues(paperGame, profileOf({ rules: [...paperMachine.rules, "unused v0 v2"] }));
   expect(worths.map((worth) => worth && spelt(worth))).toEqual([
     "2 5",
     "2 5",

@@ -1,4 +1,4 @@
-import { odds, outcomes, play, responseOf, simulate, verify } from "@sse/simulate";
+import { odds, outcomes, play, followerResponse, simulate, verify } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
 import { caseCount } from "../../../test/support/runs.js";
@@ -15,7 +15,7 @@ test("the best response is the best of all the follower's plans", () => {
     const best = bestOfAllPlans(everyPlay(game, profile));
     if (!best) continue;
     compared++;
-    const values = [verify, outcomes, responseOf].map((use) => spelt(use(game, profile).value));
+    const values = [verify, outcomes, followerResponse].map((use) => spelt(use(game, profile).value));
     expect(values, `seed ${seed}`).toEqual(Array(3).fill(spelt(best)));
     const enclosed = verify(game, { ...profile, tolerance: new Fraction(1, 1000) }).value;
     for (const player of ["leader", "follower"])

@@ -1,5 +1,5 @@
 import { formatProblem, GameBuilder } from "@sse/model";
-import { odds, outcomes, phasesOf, play, responseOf, simulate, verify } from "@sse/simulate";
+import { odds, outcomes, phasesOf, play, followerResponse, simulate, verify } from "@sse/simulate";
 import { expect, test } from "vitest";
 import { complaints, profileOf, spelt, timesOf } from "./fixtures.js";
 import { persuasion, prosecutor, rounds, screening, strategyOf } from "./secret-fixtures.js";
@@ -83,7 +83,7 @@ test("rejects a claim that fails because one type poses as another", () => {
 });
 
 test("tells what each type does and gets", () => {
-  const { value, types, decisions, rules } = responseOf(screening, strategyOf(menu("keep")));
+  const { value, types, decisions, rules } = followerResponse(screening, strategyOf(menu("keep")));
   expect(spelt(value)).toBe("3/2 0");
   expect(
     types.map((type) => [type.name, type.probability.toFraction(), spelt(type.value), timesOf(type)]),

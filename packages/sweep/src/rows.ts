@@ -34,13 +34,23 @@ export interface AnySweepRow extends Omit<SweepRow, "concept"> {
 export type SweepOptions = SolveOptions;
 
 /**
- * The rows for one value. If the game cannot be made or solved they say why, and only cancelling throws. Where a game's secrets
- * rule out some of the three usual concepts, those get a warning and no row.
+ * Solves the game at each value in turn. If it cannot be made or solved the rows say why, and only cancelling throws. Where a
+ * game's secrets rule out some of the three usual concepts, those get a warning and no row.
  */
-export async function rowsAtAsync(
+export async function sweepAsync(
+  gameAt: (value: string) => Game,
+  values: readonly string[],
+  options: AnswerOptions = {},
+): Promise<AnySweepRow[]> {
+  const rows: AnySweepRow[] = [];
+  for (const value of values) rows.push(...(await rowsAtAsync(gameAt, value, options)));
+  return rows;
+}
+
+async function rowsAtAsync(
   gameAt: (value: string) => Game,
   parameter: string,
-  options: AnswerOptions = {},
+  options: AnswerOptions,
 ): Promise<AnySweepRow[]> {
   const { concept } = options;
   try {
@@ -59,18 +69,7 @@ export async function rowsAtAsync(
   }
 }
 
-/** Solves the game at each value in turn. See {@link rowsAtAsync}. */
-export async function sweepAsync(
-  gameAt: (value: string) => Game,
-  values: readonly string[],
-  options: AnswerOptions = {},
-): Promise<AnySweepRow[]> {
-  const rows: AnySweepRow[] = [];
-  for (const value of values) rows.push(...(await rowsAtAsync(gameAt, value, options)));
-  return rows;
-}
-
-/** Like {@link rowsAtAsync}, at once, for games without secrets. */
+/** The rows of {@link sweep} for one value. */
 export function rowsAt(
   gameAt: (value: string) => Game,
   parameter: string,

@@ -1,5 +1,4 @@
 import { SseError } from "@sse/model";
-import { count } from "@sse/model/methods";
 
 /** The largest tables that are read. A larger one is refused with an `SseError` coded `limit`. */
 export const tableLimits = {
@@ -21,6 +20,6 @@ export const tableLimits = {
 export function checkLimit(what: keyof typeof tableLimits, amount: number, remedy?: string): void {
   if (amount <= tableLimits[what]) return;
   const subject = what === "nodes" || what === "placements" ? "the table's game" : "the table";
-  const cause = `${subject} has more than the limit of ${count(tableLimits[what])} ${what}`;
+  const cause = `${subject} has more than the limit of ${tableLimits[what].toLocaleString("en-US")} ${what}`;
   throw new SseError("limit", remedy === undefined ? cause : `${cause}; ${remedy}`);
 }

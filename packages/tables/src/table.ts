@@ -56,8 +56,8 @@ export interface Target {
   readonly name: string;
   /** One for each type, or one alone. */
   readonly stakes: readonly Stakes[];
-  /** The defender guards or skips each target. The attacker spares those before the one that it attacks. */
-  readonly actions: Readonly<Record<"guard" | "skip" | "attack" | "spare", string>>;
+  /** The actions that guard it and that attack it. By all their other actions the players pass a target over. */
+  readonly actions: { readonly guard: string; readonly attack: string };
 }
 
 /** A table of targets. */

@@ -4,7 +4,7 @@ import {
   drawGame,
   drawMachine,
   drawPromises,
-  drawsAsTable,
+  canDrawTable,
   drawTable,
 } from "@sse/draw";
 import type { GamePictureOptions } from "@sse/draw";
@@ -78,7 +78,7 @@ export async function run(source: string, flags: Flags): Promise<void> {
   if (subject === "game") {
     const solution = await solveUnlessPlain(source, game, flags);
     const asksForGraph = format === "dot" || (maxNodes ?? around ?? direction) !== undefined;
-    if (!asksForGraph && tableBehind(game) && drawsAsTable(game))
+    if (!asksForGraph && tableBehind(game) && canDrawTable(game))
       return write(() => drawTable(game, { solution }));
     const draw = format === "dot" ? drawDot : drawGame;
     return write(() => draw(game, { solution, maxNodes, around, direction }));

@@ -1,5 +1,7 @@
-import { oddsCsv, reportOdds, tableOdds } from "@sse/report";
-import { odds } from "@sse/simulate";
+import type { Game } from "@sse/model";
+import { oddsCsv, reportOdds } from "@sse/report";
+import { odds, type Odds } from "@sse/simulate";
+import { tableBehind } from "@sse/tables";
 import { chooseFormat, type FormatFlags } from "../io/format.js";
 import { loadGame, workOn } from "../io/input.js";
 import { toJson } from "../io/json.js";
@@ -9,6 +11,17 @@ import type { SolverFlags } from "../io/solving.js";
 
 type Flags = SolverFlags & FormatFlags<"txt" | "csv" | "json">;
 
+/** In a table of targets each player keeps one row a target: its coverage, or its attack. */
+function byTarget(game: Game, all: Odds): Odds {
+  const table = tableBehind(game);
+  if (table?.shape !== "targets") return all;
+  const kept = new Set(table.targets.flatMap(({ actions }) => [actions.guard, actions.attack]));
+  return {
+    ...all,
+    actions: all.actions.filter(({ player, action }) => player === "chance" || kept.has(action)),
+  };
+}
+
 /** `sse odds` */
 export async function run(source: string, solutionSource: string | undefined, flags: Flags): Promise<void> {
   checkSolutionFlags(source, solutionSource, flags);
@@ -17,7 +30,7 @@ export async function run(source: string, solutionSource: string | undefined, fl
   const game = await loadGame(source, flags);
   const profile = await profileFor(source, game, solutionSource, flags);
   const found = workOn(solutionSource ?? source, "counting", (progress) =>
-    tableOdds(game, odds(game, profile, progress)),
+    byTarget(game, odds(game, profile, progress)),
   );
   if (format === "json") return output.write(toJson(found.actions));
   await output.write(format === "csv" ? oddsCsv(found) : reportOdds(game, found));

@@ -61,7 +61,7 @@ function playOut(
     return {
       result: trace,
       strayed: steps.some(({ strayed }) => strayed),
-      words: (report) => report.reportDay(game, trace) ?? report.reportTrace(game, profile, trace),
+      words: (report) => report.reportTrace(game, profile, trace),
     };
   }
   const sample = simulate(game, profile, { ...options, runs });

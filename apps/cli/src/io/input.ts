@@ -1,4 +1,4 @@
-import { readGame, readSolution } from "@sse/model";
+import { readGame, readAnySolution } from "@sse/model";
 import type { AnyProfile, Game } from "@sse/model";
 import { checkNotExample, makerOf, splitSource } from "./makers.js";
 import { blaming, Failure } from "../failure.js";
@@ -53,7 +53,7 @@ export async function gameIn(
 export async function loadSolution(source: string): Promise<AnyProfile> {
   const bytes = await readBytes(source);
   return withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "reading", () => readSolution(bytes, { onWarning })),
+    workOn(source, "reading", () => readAnySolution(bytes, { onWarning })),
   );
 }
 

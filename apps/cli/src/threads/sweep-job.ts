@@ -1,5 +1,5 @@
 import type { AnyConcept, Game, Problem } from "@sse/model";
-import { rowsAtAsync, type AnySweepRow } from "@sse/sweep";
+import { sweepAsync, type AnySweepRow } from "@sse/sweep";
 import workerpool from "workerpool";
 import { sweptMakerOf } from "../io/makers.js";
 
@@ -32,7 +32,7 @@ export async function run({ source, file, name, leader, simplify, ...options }: 
     const onWarning = (warning: Problem): void => void warnings.push(warning);
     let game: Game | undefined;
     const gameAt = (): Game => (game = maker.make([[name, value]], { leader, simplify, onWarning }));
-    const rows = await rowsAtAsync(gameAt, value, { ...options, onWarning });
+    const rows = await sweepAsync(gameAt, [value], { ...options, onWarning });
     return { rows, warnings, title: game?.info.title };
   }
   workerpool.worker({ sweepAt });

@@ -55,7 +55,7 @@ export const isStale = signal(false);
 /** The pictures that this game and its answer have, the usual one first. */
 export const views = computed(() => {
   const has = {
-    table: about.value?.drawsAsTable,
+    table: about.value?.canDrawTable,
     graph: true,
     machine: answer.value,
     promises: answer.value?.isContract,

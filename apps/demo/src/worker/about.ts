@@ -1,5 +1,12 @@
-import { drawsAsTable } from "@sse/draw";
-import { type Game, type GameInfo, hasSecrets, lookAlikes, type Problem, type Role } from "@sse/model";
+import { canDrawTable } from "@sse/draw";
+import {
+  type Game,
+  type GameInfo,
+  hasSecrets,
+  indistinguishableNodes,
+  type Problem,
+  type Role,
+} from "@sse/model";
 import { unreachableNodes } from "@sse/model";
 import { whoSeesWhat } from "@sse/report";
 import { tableBehind } from "@sse/tables";
@@ -19,7 +26,7 @@ export interface About {
   readonly nodes: number;
   readonly mayHaveGap: boolean;
   readonly hasSecrets: boolean;
-  readonly drawsAsTable: boolean;
+  readonly canDrawTable: boolean;
   /** Empty unless the game was read from a table. */
   readonly tableParameters: readonly string[];
   readonly warnings: readonly Problem[];
@@ -61,7 +68,7 @@ export function aboutGame(game: Game): Omit<About, "warnings" | "tableParameters
     nodes: game.size,
     mayHaveGap: mayHaveGap(game),
     hasSecrets: hasSecrets(game),
-    drawsAsTable: drawsAsTable(game),
+    canDrawTable: canDrawTable(game),
   };
 }
 
@@ -70,7 +77,7 @@ export function sightAt(game: Game, id: string): Sight {
   const node = game.names.indexOf(id);
   const found = (["leader", "follower"] as const).map((player) => ({
     player,
-    ...lookAlikes(game, player, { maxSteps }),
+    ...indistinguishableNodes(game, player, { maxSteps }),
   }));
   const all = found.flatMap(({ player, groups }) => groups.map((group) => ({ player, group })));
   const groups = all
@@ -80,6 +87,6 @@ export function sightAt(game: Game, id: string): Sight {
       const first = group.toSorted((a, b) => Number(b === node) - Number(a === node)).slice(0, mostListed);
       return { player, size: group.length, nodes: first.map((each) => game.names.id(each)) };
     });
-  const hasMore = all.length > mostListed || found.some(({ complete }) => !complete);
+  const hasMore = all.length > mostListed || found.some(({ isComplete }) => !isComplete);
   return { sentence: whoSeesWhat(game), groups, hasMore };
 }

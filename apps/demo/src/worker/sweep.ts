@@ -1,5 +1,6 @@
 import { drawSweep } from "@sse/draw";
-import { type AnySweepRow, rowsAtAsync, sweepCsv, sweepValues } from "@sse/sweep";
+import type { Game } from "@sse/model";
+import { type AnySweepRow, sweepAsync, sweepCsv, sweepValues } from "@sse/sweep";
 import { makerOf, type Source } from "./source.js";
 
 /** A sweep as far as it has come. */
@@ -31,6 +32,7 @@ export async function runSweep(
 ): Promise<SweepState> {
   const values = sweepValues(range);
   const make = await makerOf(source, {});
+  const gameAt = (value: string): Game => make({ ...source.parameters, [name]: value });
   const rows: AnySweepRow[] = [];
   const stateAt = (done: number): SweepState => {
     const failed = rows.find(({ error }) => error !== undefined);
@@ -45,11 +47,7 @@ export async function runSweep(
   };
   let plotted = -Infinity;
   for (const [k, value] of values.entries()) {
-    rows.push(
-      ...(await rowsAtAsync(() => make({ ...source.parameters, [name]: value }), value, {
-        epsilon: epsilon || undefined,
-      })),
-    );
+    rows.push(...(await sweepAsync(gameAt, [value], { epsilon: epsilon || undefined })));
     if (performance.now() - plotted < betweenPlots) continue;
     tell(stateAt(k + 1));
     plotted = performance.now();

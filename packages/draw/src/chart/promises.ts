@@ -1,5 +1,5 @@
 import { type AnyProfile, type Game, quote, SseError } from "@sse/model";
-import { type Course, type Period, periodsOf } from "@sse/simulate";
+import { type Course, type Period, contractPeriods } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 import { type PromisesPictureOptions, wholeNumber } from "../options.js";
 import { fitAxis } from "../plot/axis.js";
@@ -72,7 +72,7 @@ function periodsAt(game: Game, all: readonly Period[], asked: string | undefined
  */
 export function drawPromises(game: Game, profile: AnyProfile, options: PromisesPictureOptions = {}): string {
   const width = wholeNumber("width", options.width ?? 560, 300, 4000) - 2 * margin;
-  const all = profile.strategy ? periodsOf(game, profile) : [];
+  const all = profile.strategy ? contractPeriods(game, profile) : [];
   const periods = periodsAt(game, all, options.node);
   const outcomes = [...nextPromises(periods)];
   const lines = outcomes.slice(0, pensInTurn.length);

@@ -1,5 +1,5 @@
 import { type Answer, formatDecimal, type Game, Kind, type Payoff } from "@sse/model";
-import { periodsOf, worthsOf } from "@sse/simulate";
+import { contractPeriods, ruleValues } from "@sse/simulate";
 
 function reachesLeaf(
   { size, names, arrays: { firstAction, target } }: Game,
@@ -18,10 +18,10 @@ function reachesLeaf(
 
 function worthsAt(game: Game, solution: Answer, node: string): Payoff[] {
   if (solution.strategy)
-    return periodsOf(game, solution).flatMap((period) => (period.node === node ? [period.value] : []));
+    return contractPeriods(game, solution).flatMap((period) => (period.node === node ? [period.value] : []));
   const here = solution.rules.flatMap((rule, index) => (rule.node === node ? [index] : []));
   if (here.length === 0 || (here.length === 1 && node === game.root)) return [];
-  const worths = worthsOf(game, solution);
+  const worths = ruleValues(game, solution);
   return here.flatMap((index) => worths[index] ?? []);
 }
 

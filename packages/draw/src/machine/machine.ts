@@ -1,5 +1,5 @@
 import type { AnyProfile, Game } from "@sse/model";
-import { periodsOf } from "@sse/simulate";
+import { contractPeriods } from "@sse/simulate";
 import { MultiDirectedGraph } from "graphology";
 import { drawFigure } from "../game/game.js";
 import { shapeKey, shapeKeys } from "../game/legend.js";
@@ -88,7 +88,7 @@ function keysOf(game: Game, { strategy, concept }: AnyProfile, graph: GraphView,
  * joined, and runs of equal steps folded. A large machine is cut, and the picture says so.
  */
 export function drawMachine(game: Game, profile: AnyProfile, options: MachinePictureOptions = {}): string {
-  const periods = profile.strategy ? periodsOf(game, profile) : [];
+  const periods = profile.strategy ? contractPeriods(game, profile) : [];
   const isContract = periods.length > 0;
   // A period has many courses, so fewer of them fit.
   const { maxNodes = isContract ? 6 : 24, direction = "right" } = options;

@@ -1,5 +1,5 @@
 import { type AnyProfile, type Game, shortener, toDouble } from "@sse/model";
-import { type ActionOdds, odds, responseOf } from "@sse/simulate";
+import { type ActionOdds, odds, followerResponse } from "@sse/simulate";
 import type { TargetTable } from "@sse/tables";
 import { Fraction } from "fraction.js";
 import type { Key } from "../svg/page.js";
@@ -35,7 +35,7 @@ export function drawCoverage(
 ): Drawing {
   const byType =
     types.length > 0
-      ? responseOf(game, profile).types
+      ? followerResponse(game, profile).types
       : [{ name: "", probability: new Fraction(1), actions: odds(game, profile).actions }];
   const timesOf = (actions: readonly ActionOdds[], name: string): Fraction =>
     actions.find(({ player, action }) => action === name && player !== "chance")?.times ?? new Fraction(0);

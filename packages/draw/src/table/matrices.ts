@@ -8,7 +8,7 @@ import {
   type Payoff,
   type Rule,
 } from "@sse/model";
-import { responseOf } from "@sse/simulate";
+import { followerResponse } from "@sse/simulate";
 import { tableBehind } from "@sse/tables";
 import { Fraction } from "fraction.js";
 import { pair } from "../svg/numbers.js";
@@ -94,7 +94,7 @@ export function drawMatrices(game: Game, profile: AnyProfile | undefined): Drawi
   const nodes = showsAll
     ? [...game.arrays.hidden.keys()].filter((node) => game.arrays.hidden[node])
     : opening;
-  const rules = profile?.strategy ? responseOf(game, profile).rules() : (profile?.rules ?? []);
+  const rules = profile?.strategy ? followerResponse(game, profile).rules() : (profile?.rules ?? []);
   const root = game.node(game.root) as InnerNode;
   let goesOn = false;
 

@@ -13,16 +13,16 @@ export type TablePictureOptions = Pick<GamePictureOptions, "solution" | "title" 
 const leastWidth = 400;
 
 /** Whether {@link drawTable} can draw a game: it is a table of targets, or it opens with a hidden move, perhaps after the draw of a type. */
-export function drawsAsTable(game: Game): boolean {
+export function canDrawTable(game: Game): boolean {
   return tableBehind(game)?.shape === "targets" || openingMatrices(game).length > 0;
 }
 
 /**
  * A game as a table, in SVG: a matrix with the odds of a solution, or bars for the coverage of targets. Without a solution
- * it shows the payoffs alone. Throws unless {@link drawsAsTable}.
+ * it shows the payoffs alone. Throws unless {@link canDrawTable}.
  */
 export function drawTable(game: Game, options: TablePictureOptions = {}): string {
-  if (!drawsAsTable(game))
+  if (!canDrawTable(game))
     throw new SseError(
       "invalid-argument",
       "this game has no targets and does not open with a matrix; draw it as a graph",

@@ -1,5 +1,5 @@
 import type { Game } from "@sse/model";
-import { cyclesOf } from "@sse/simulate";
+import { cyclicComponents } from "@sse/simulate";
 import { stronglyConnectedComponents } from "graphology-components";
 import type { GraphView } from "./graph.js";
 
@@ -11,7 +11,7 @@ export function cyclesOfWhole(graph: GraphView): string[][] {
 /** The same for a graph that shows a part. Its cycles may run through nodes that are left out, so they are the game's. */
 export function cyclesOfPart(game: Game, graph: GraphView): string[][] {
   const drawn = new Set(graph.nodes().map(Number));
-  return cyclesOf(game)
+  return cyclicComponents(game)
     .map((members) => members.filter((node) => drawn.has(node)).map(String))
     .filter(({ length }) => length > 0);
 }

@@ -1,5 +1,5 @@
 import { type Game, Kind, type AnyProfile, quote, type Rule, SseError } from "@sse/model";
-import { responseOf } from "@sse/simulate";
+import { followerResponse } from "@sse/simulate";
 import { Fraction } from "fraction.js";
 
 /** One way in which an action is played. */
@@ -87,7 +87,7 @@ export function layEquilibrium(game: Game, profile: AnyProfile | undefined): Equ
   if (!profile) return { reached, uses, states, threats: new Map(), remembers: false, promises: new Map() };
 
   const rulesAt = new Map<string, Rule[]>();
-  for (const rule of profile.strategy ? responseOf(game, profile).rules() : profile.rules)
+  for (const rule of profile.strategy ? followerResponse(game, profile).rules() : profile.rules)
     append(rulesAt, rule.node, rule);
   const strayedTo = new Set<number>();
   let remembers = false;

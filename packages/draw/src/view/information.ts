@@ -1,4 +1,4 @@
-import { hasSecrets, lookAlikes, type Game } from "@sse/model";
+import { hasSecrets, indistinguishableNodes, type Game } from "@sse/model";
 import type { GraphView } from "./graph.js";
 
 /** A picture shows a few dozen nodes, so the search for look-alikes need not go far. */
@@ -11,7 +11,7 @@ const mostNames = 3;
 export function informationSetsOf(game: Game, graph: GraphView): string[][] {
   const groups = hasSecrets(game)
     ? (["leader", "follower"] as const)
-        .flatMap((player) => lookAlikes(game, player, { maxSteps }).groups)
+        .flatMap((player) => indistinguishableNodes(game, player, { maxSteps }).groups)
         .map((nodes) => nodes.map(String).filter((node) => graph.hasNode(node)))
     : graph
         .filterNodes((node) => game.arrays.hidden[Number(node)] === 1)

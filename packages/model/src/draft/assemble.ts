@@ -1,6 +1,6 @@
 import { Game, type GameArrays, type GameInfo } from "../game/game.js";
 import type { ProblemLog, WarningOptions } from "../problems/log.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { quote } from "../problems/text.js";
 import { checkSecrets } from "../secrets/check.js";
 import type { Draft } from "./draft.js";
@@ -95,7 +95,7 @@ function describeUnknown({ nodes, actions, texts }: Draft): (id: number) => stri
     }
   }
   return (id) =>
-    `${quote(texts.text(id))}, which is not the id of a node${suggestion(texts.text(id), candidates())}`;
+    `${quote(texts.text(id))}, which is not the id of a node${didYouMean(texts.text(id), candidates())}`;
 }
 
 function warnOfUnreachable(

@@ -1,6 +1,6 @@
 import { type GameInfo, Kind, Secret } from "../game/game.js";
 import type { ProblemLog } from "../problems/log.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 import { faulty } from "./fields.js";
 
@@ -38,7 +38,7 @@ export class PlayerWords {
     if (role !== undefined) return Kind[players[role]];
     if (fold(word) === "nature") return Kind.chance;
     const remedy =
-      suggestion(word, [...players, ...(this.names ?? []).flatMap((name) => name ?? [])]) ||
+      didYouMean(word, [...players, ...(this.names ?? []).flatMap((name) => name ?? [])]) ||
       '; write "leader", "follower" or "chance"';
     this.log.add(`unknown player ${quote(word)}${remedy}`, at);
     return faulty;
@@ -50,7 +50,7 @@ export class PlayerWords {
     const known = words.find((other) => other === fold(word)) ?? words.at(this.roleOf(word) ?? words.length);
     if (known) return Secret[known];
     this.log.add(
-      `"secretFrom" must be "leader", "follower" or "both", not ${quote(word)}${suggestion(word, words)}`,
+      `"secretFrom" must be "leader", "follower" or "both", not ${quote(word)}${didYouMean(word, words)}`,
       at,
     );
     return 0;

@@ -2,7 +2,7 @@ import type { Fraction } from "fraction.js";
 import type { ProblemLog } from "../problems/log.js";
 import { guess } from "../rounding/guess.js";
 import { looksCancelled, printed } from "../rounding/printed.js";
-import { reviewNumbers, type Rounding } from "../rounding/review.js";
+import { findRoundings, type Rounding } from "../rounding/review.js";
 import { Column } from "./column.js";
 
 /** The largest remainder that sums of probabilities in doubles can leave. */
@@ -54,6 +54,6 @@ export class WrittenDecimals {
   }
 
   private review(numbers: readonly Fraction[]): Rounding[] {
-    return this.at.length > 0 ? reviewNumbers(numbers, (index) => this.at.get(index) === 0) : [];
+    return this.at.length > 0 ? findRoundings(numbers, (index) => this.at.get(index) === 0) : [];
   }
 }

@@ -1,7 +1,7 @@
 import { formatProblem, type Problem } from "../problems/errors.js";
 import { ProblemLog, type WarningOptions } from "../problems/log.js";
 import { misplaced, type Misplacement } from "../problems/misplaced.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 
 const optionKeys = ["initial", "key", "describe", "maxNodes", "simplify", "onProgress", "onWarning"];
@@ -42,7 +42,7 @@ export class KeyCheck {
       this.topics.add(topic);
       const doubt = (): string => {
         const known = remedies.get(fold(key));
-        const remedy = known ? `; ${known.remedy}` : suggestion(key, keys);
+        const remedy = known ? `; ${known.remedy}` : didYouMean(key, keys);
         return `the unknown key ${quote(key)} in ${subject} is ignored${remedy}`;
       };
       this.log.warn(topic, doubt, 0);

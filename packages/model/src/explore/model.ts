@@ -1,13 +1,13 @@
 import type { SimplifyOptions } from "../files/options.js";
 import { simplified } from "../game/simplified.js";
-import { reviewNumbers } from "../rounding/review.js";
+import { findRoundings } from "../rounding/review.js";
 import { GameBuilder } from "../game/builder.js";
 import { Game } from "../game/game.js";
 import { toDouble } from "../numbers/decimal.js";
 import { parseNumber } from "../numbers/parse.js";
 import { SseError } from "../problems/errors.js";
 import type { WarningOptions } from "../problems/log.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote, show } from "../problems/text.js";
 import type { ProgressOptions } from "../progress.js";
 import { explore } from "./explore.js";
@@ -52,7 +52,7 @@ export function gameOfModel(
 /** The builder of a finished game has had no chance to warn of rounded numbers, or to simplify them. */
 function reviewed(game: Game, { simplify, onWarning }: WarningOptions & SimplifyOptions): Game {
   if (simplify) return simplified(game);
-  const message = onWarning && reviewNumbers(game.arrays.numbers).find(({ doubt }) => doubt)?.doubt;
+  const message = onWarning && findRoundings(game.arrays.numbers).find(({ doubt }) => doubt)?.doubt;
   if (message) onWarning({ message, place: {} });
   return game;
 }
@@ -73,7 +73,7 @@ function typed(name: string, text: string, defaults: Readonly<Record<string, unk
       names.length > 0
         ? `; it takes ${names.map(quote).join(", ")}`
         : '; export "parameters" to give it some';
-    refuse(`the model has no parameter ${quote(name)}${suggestion(name, names) || known}`);
+    refuse(`the model has no parameter ${quote(name)}${didYouMean(name, names) || known}`);
   }
   const usual = defaults[name];
   const must = (what: string): never =>

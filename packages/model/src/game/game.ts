@@ -1,6 +1,6 @@
 import type { Fraction } from "fraction.js";
 import { SseError } from "../problems/errors.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { show } from "../problems/text.js";
 
 /** What each player gets. */
@@ -153,7 +153,7 @@ export class Game {
   indexOf(id: string): number {
     const index = this.names.indexOf(id);
     if (index >= 0) return index;
-    const nearest = typeof id === "string" ? suggestion(id, idsOf(this)) : "";
+    const nearest = typeof id === "string" ? didYouMean(id, idsOf(this)) : "";
     throw new SseError("invalid-argument", `the game has no node ${show(id)}${nearest}`);
   }
 

@@ -1,5 +1,5 @@
 import { renumbered } from "../draft/renumbered.js";
-import { reviewNumbers } from "../rounding/review.js";
+import { findRoundings } from "../rounding/review.js";
 import { Game } from "./game.js";
 
 /**
@@ -7,5 +7,5 @@ import { Game } from "./game.js";
  * use the option `simplify` instead: it acts before probabilities are rescaled to a sum of 1, which hides their noise.
  */
 export function simplified({ info, arrays, names }: Game): Game {
-  return new Game(info, renumbered(arrays, names, reviewNumbers(arrays.numbers)), names);
+  return new Game(info, renumbered(arrays, names, findRoundings(arrays.numbers)), names);
 }

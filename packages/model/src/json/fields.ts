@@ -1,4 +1,4 @@
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 import { skipValue } from "./skip.js";
 import { closeObject, openObject, quoteMark } from "./syntax.js";
@@ -126,7 +126,7 @@ export class Fields<Key extends string> {
     if (handled !== "read") skipValue(json);
     if (handled) return -1;
     const doubt = (): string =>
-      `the unknown key ${quote(key)} in ${subject} is ignored${suggestion(key, words)}`;
+      `the unknown key ${quote(key)} in ${subject} is ignored${didYouMean(key, words)}`;
     json.source.log.warn(`${subject} ${key}`, doubt, at);
     return -1;
   }

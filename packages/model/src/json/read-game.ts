@@ -6,7 +6,7 @@ import type { ReadGameOptions } from "../files/options.js";
 import type { Source } from "../files/source.js";
 import type { Game } from "../game/game.js";
 import { misplaced, type Holder } from "../problems/misplaced.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 import { type ProgressOptions, reportReading } from "../progress.js";
 import { Document } from "./document.js";
@@ -66,7 +66,7 @@ function strict<Key extends string>(
   fields.onUnknown = (key, at) => {
     const { version } = document;
     const { remedy, since: needed = 1 } = misplaced[holder].get(fold(key)) ?? {};
-    const doubt = remedy === undefined ? suggestion(key, vitalKeys[version][holder]) : `; ${remedy}`;
+    const doubt = remedy === undefined ? didYouMean(key, vitalKeys[version][holder]) : `; ${remedy}`;
     if (doubt === "") return undefined;
     if (version >= needed) log.add(`${fields.subject} cannot have the key ${quote(key)}${doubt}`, at);
     else

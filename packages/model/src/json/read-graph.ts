@@ -5,7 +5,7 @@ import type { ReadGameOptions } from "../files/options.js";
 import { wholeFile } from "../files/source.js";
 import type { Game } from "../game/game.js";
 import { type Holder, warnIfMisplaced } from "../problems/misplaced.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { quote } from "../problems/text.js";
 import { reportReading } from "../progress.js";
 import { Fields } from "./fields.js";
@@ -150,7 +150,7 @@ function fieldsOf<Key extends string>(
   // Graphs carry positions, colours and the like. Only what looks like a slip is worth a warning.
   fields.onUnknown = (key, at) => {
     if (holder && warnIfMisplaced(key, holder, json.source.log, at)) return "skip";
-    return suggestion(key, [...nodeKeys, ...actionKeys.slice(1)]) === "" ? "skip" : undefined;
+    return didYouMean(key, [...nodeKeys, ...actionKeys.slice(1)]) === "" ? "skip" : undefined;
   };
   return fields;
 }

@@ -5,7 +5,7 @@ import { TextTable } from "../draft/text-table.js";
 import type { Source } from "../files/source.js";
 import type { Payoff } from "../game/game.js";
 import { limits } from "../limits.js";
-import { suggestion } from "../problems/suggest.js";
+import { didYouMean } from "../problems/suggest.js";
 import { fold, quote } from "../problems/text.js";
 import { allConcepts, type AnyConcept, type Profile } from "../solution/profile.js";
 import { Document } from "./document.js";
@@ -49,7 +49,7 @@ export class SolutionValues {
     if (this.json.peek() !== quoteMark) return void this.json.mismatch('"concept"', "text");
     const word = this.json.string();
     const concept = allConcepts.find((known) => known === fold(word));
-    const remedy = suggestion(word, allConcepts) || '; write "pure", "memoryless", "memory" or "correlated"';
+    const remedy = didYouMean(word, allConcepts) || '; write "pure", "memoryless", "memory" or "correlated"';
     if (!concept) source.log.add(`unknown concept ${quote(word)}${remedy}`, at);
     if (concept === "memoryless" && this.document.version < 3)
       source.log.add(`for a memoryless solution, ${this.document.upgrade(3)}`, at);

@@ -4,10 +4,10 @@ import { fold, quote } from "./text.js";
 const longestWord = 100;
 
 /**
- * The end of a message that offers the candidate nearest to a misspelt word, or nothing if none is near. Letter
- * case and surrounding spaces count for nothing, and two swapped letters count as one slip.
+ * The end of a message that offers the candidate nearest to a misspelt word, as in `; did you mean "leader"?`, or "" if
+ * none is near. Letter case and surrounding spaces count for nothing, and two swapped letters count as one slip.
  */
-export function suggestion(word: string, candidates: Iterable<string>): string {
+export function didYouMean(word: string, candidates: Iterable<string>): string {
   if (word.length > longestWord) return "";
   const wanted = fold(word);
   let allowed = Math.min(Math.floor((wanted.length + 1) / 3), 2);

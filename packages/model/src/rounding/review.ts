@@ -28,7 +28,7 @@ const longDigits = 12;
  * (5.551115123125783e-17), in the order of the list. Give it all of them at once, since each is judged among the others.
  * `isExact` tells those that were written as fractions, which are never doubted.
  */
-export function reviewNumbers(
+export function findRoundings(
   numbers: readonly Fraction[],
   isExact: (index: number) => boolean = () => false,
 ): Rounding[] {

@@ -1,6 +1,6 @@
 import { printable, quote } from "@sse/model";
 import type { AnyConcept, Game, ProgressOptions, Answer } from "@sse/model";
-import { outcomes, periodsOf, responseOf } from "@sse/simulate";
+import { outcomes, contractPeriods, followerResponse } from "@sse/simulate";
 import { describeContract } from "../secrets/contract.js";
 import { describeDecisions, describeTypes, typesOf } from "../secrets/response.js";
 import { describeStrategy } from "../secrets/strategy.js";
@@ -68,9 +68,9 @@ function describePlay(game: Game, solution: Answer, options: ProgressOptions): L
   const payoffs = (): Line[] => describePayoffs(game, solution, options);
   if (solution.concept === "memoryless") return [payoffs(), ...describeMemoryless(game, solution)];
   if (!solution.strategy) return [payoffs(), describeCommitment(game, solution)];
-  const periods = periodsOf(game, solution, options);
+  const periods = contractPeriods(game, solution, options);
   if (periods.length > 0) return [describeContract(game, periods), payoffs()];
-  const response = responseOf(game, solution, options);
+  const response = followerResponse(game, solution, options);
   const strategy = describeStrategy(game, solution, response.rules());
   return typesOf(response).length > 0
     ? [strategy, describeTypes(game, response)]

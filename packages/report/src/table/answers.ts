@@ -1,11 +1,10 @@
 import { type AnyProfile, type Game, Fraction, type Payoff, type ProgressOptions } from "@sse/model";
-import { type ActionOdds, odds, responseOf } from "@sse/simulate";
+import { type ActionOdds, odds, followerResponse } from "@sse/simulate";
 import { tableBehind } from "@sse/tables";
 import { count, type Line, table } from "../text/layout.js";
 import { column } from "../text/numbers.js";
 import { oddsColumn } from "../text/odds.js";
 import { namer } from "./names.js";
-import { withoutPasses } from "./odds.js";
 
 /** Of more rows than this, a table of the account shows the first. */
 export const mostRows = 20;
@@ -34,7 +33,7 @@ export interface RoundPlay {
 /** How the game of a table is played, if the follower moves once and the leader does not learn its type. */
 export function playOf(game: Game, profile: AnyProfile, options: ProgressOptions): RoundPlay {
   const types = tableBehind(game)?.types.length
-    ? responseOf(game, profile, options).types
+    ? followerResponse(game, profile, options).types
     : [
         {
           name: "",
@@ -49,7 +48,8 @@ export function playOf(game: Game, profile: AnyProfile, options: ProgressOptions
     leader: new Map(played(types[0].actions, "leader").map(({ action, times }) => [action, times])),
     answers: types.map(({ actions, ...type }) => ({
       ...type,
-      action: played(withoutPasses(game, actions), "follower")[0].action,
+      // An attacker passes over targets until it attacks one.
+      action: (played(actions, "follower").at(-1) as ActionOdds).action,
     })),
   };
 }

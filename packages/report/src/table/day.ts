@@ -1,15 +1,19 @@
-import type { Game } from "@sse/model";
+import type { Game, Payoff } from "@sse/model";
+import type { Step } from "@sse/simulate";
 import { tableBehind } from "@sse/tables";
 import { count, page, table, wrap } from "../text/layout.js";
 import { full } from "../text/numbers.js";
-import type { Trace } from "../trace.js";
 import { namer } from "./names.js";
 
 /**
  * One play of a table of targets, as a day's assignment of the guards and the attack on it. Undefined for any other game,
  * and for a play that was cut short.
  */
-export function reportDay(game: Game, { steps, payoff }: Trace): string | undefined {
+export function reportDay(
+  game: Game,
+  steps: readonly Step[],
+  payoff: Payoff | undefined,
+): string | undefined {
   const read = tableBehind(game);
   if (read?.shape !== "targets" || !payoff) return undefined;
   const { targets, leader } = read;

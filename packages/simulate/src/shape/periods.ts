@@ -62,7 +62,7 @@ interface Way {
  * game, it ends at the first after a move of chance or the leader, unless an open move of the leader comes next.
  * Throws as `outcomes` does.
  */
-export function periodsOf(game: Game, profile: AnyProfile, options: ProgressOptions = {}): Period[] {
+export function contractPeriods(game: Game, profile: AnyProfile, options: ProgressOptions = {}): Period[] {
   if (!profile.strategy || profile.promises.size === 0) return [];
   const evaluation = evaluationFor(game, profile, ticker(options, "finding periods"));
   const response = bestResponseTo(game, profile, evaluation.tick);

@@ -24,7 +24,10 @@ export interface Phase {
  */
 export function phasesOf(game: Game, profile: AnyProfile): Phase[] {
   if (profile.strategy)
-    throw new SseError("unsupported", "phasesOf does not apply to a solution with secrets; use periodsOf");
+    throw new SseError(
+      "unsupported",
+      "phasesOf does not apply to a solution with secrets; use contractPeriods",
+    );
   const machine = orThrow((problems) => compile(game, profile, problems));
   const { begin, end, target } = machine;
   const onwardFrom = (rule: number): number[] => Array.from(target.subarray(begin[rule], end[rule]));

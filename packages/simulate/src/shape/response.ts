@@ -67,11 +67,15 @@ export interface FollowerResponse {
  * What the follower does and gets against a profile with a `strategy`. Throws an `SseError` coded `invalid-solution` if
  * that cannot be played, and `unsupported` for any other profile, whose rules say what the follower does.
  */
-export function responseOf(game: Game, profile: AnyProfile, options: ProgressOptions = {}): FollowerResponse {
+export function followerResponse(
+  game: Game,
+  profile: AnyProfile,
+  options: ProgressOptions = {},
+): FollowerResponse {
   if (!profile.strategy)
     throw new SseError(
       "unsupported",
-      "responseOf applies only to a solution with secrets; read this one's rules",
+      "followerResponse applies only to a solution with secrets; read this one's rules",
     );
   const evaluation = evaluationFor(game, profile, ticker(options, "finding the best response"));
   const response = bestResponseTo(game, profile, evaluation.tick);

@@ -1,5 +1,4 @@
 import { Fraction, limits, parseNumber, type Problem, quote, SseError } from "@sse/model";
-import { count } from "@sse/model/methods";
 import type { Reading } from "../reading.js";
 import { reviewed } from "./rounding.js";
 import { spellingsOf } from "./spelling.js";
@@ -32,7 +31,7 @@ function checkExponents(texts: Iterable<string>): void {
   let digits = 0;
   for (const text of texts) digits += Math.min(Number(/e[+-]?(\d+)/i.exec(text)?.[1] ?? 0), limits.exponent);
   if (digits <= limits.unwrittenDigits) return;
-  const cause = `the exponents come to more than the limit of ${count(limits.unwrittenDigits)} digits`;
+  const cause = `the exponents come to more than the limit of ${limits.unwrittenDigits.toLocaleString("en-US")} digits`;
   throw new SseError("limit", `${cause}; change the unit`);
 }
 

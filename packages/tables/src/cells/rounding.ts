@@ -1,5 +1,4 @@
-import { type Fraction, reviewNumbers } from "@sse/model";
-import { count } from "@sse/model/methods";
+import { type Fraction, findRoundings } from "@sse/model";
 import type { Reading } from "../reading.js";
 
 /** Where a number was written as a decimal, as far as that is known. */
@@ -14,14 +13,14 @@ export function reviewed(
   reading: Reading,
   decimalAt: (index: number) => Decimal | undefined,
 ): Fraction[] {
-  const roundings = reviewNumbers(numbers, (index) => decimalAt(index) === undefined);
+  const roundings = findRoundings(numbers, (index) => decimalAt(index) === undefined);
   const meant = [...numbers];
   if (reading.simplify) {
     for (const { index, simple } of roundings) meant[index] = simple;
     return meant;
   }
   const [first, ...others] = roundings.filter(({ doubt }) => doubt !== undefined);
-  const more = others.length > 0 ? ` (and ${count(others.length)} more like it)` : "";
+  const more = others.length > 0 ? ` (and ${others.length.toLocaleString("en-US")} more like it)` : "";
   if (first) reading.warn(`${first.doubt}${more}`, decimalAt(first.index)?.line);
   return meant;
 }

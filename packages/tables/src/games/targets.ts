@@ -31,26 +31,24 @@ export function gameOfTargets(
 
   /** Adds a turn of the defender. Play goes on at the ids with the prefix `onward`. */
   function defend(id: string, at: number, left: number, onward: string, stakes?: Stakes): void {
-    const { guard, skip } = targets[at].actions;
+    const target = targets[at];
     const step = (name: string, used: number, reward?: Payoff): ActionInput => ({
       name,
       to: idOf(onward, at + 1, left - used),
       reward,
     });
-    const skipping = step(skip, 0, stakes?.uncovered);
-    const actions = left > 0 ? [step(guard, 1, stakes?.covered), skipping] : [skipping];
+    const skipping = step(`skip ${target.name}`, 0, stakes?.uncovered);
+    const actions = left > 0 ? [step(target.actions.guard, 1, stakes?.covered), skipping] : [skipping];
     builder.add({ id, player: "leader", secretFrom: "follower", actions });
   }
 
   drawType(builder, types, (type) => idOf(attacker(type), 0, guards));
-  targets.forEach(({ actions: { attack, spare }, stakes }, at) => {
+  targets.forEach(({ name, actions: { attack }, stakes }, at) => {
     for (let left = least(at); left <= most(at); left++) {
       for (let type = 0; type < kinds; type++) {
         const id = idOf(attacker(type), at, left);
-        const [attacking, sparing] = [
-          { name: attack, to: `${id}, attacked` },
-          { name: spare, to: `${id}, spared` },
-        ];
+        const attacking = { name: attack, to: `${id}, attacked` };
+        const sparing = { name: `spare ${name}`, to: `${id}, spared` };
         const actions = at < n - 1 ? [attacking, sparing] : [attacking];
         builder.add({ id, player: "follower", secretFrom: "leader", actions });
         defend(attacking.to, at, left, "", stakes[type]);

@@ -1,5 +1,4 @@
-import { type Fraction, quote } from "@sse/model";
-import { suggestion } from "@sse/model/methods";
+import { didYouMean, type Fraction, quote } from "@sse/model";
 import { readNumbers } from "../cells/numbers.js";
 import { isNumber } from "../cells/spelling.js";
 import { checkLimit } from "../limits.js";
@@ -47,7 +46,7 @@ function placesOf({ shape, columns }: Header, { cells, line }: Row): Map<Column,
   });
   const unknown = cells.filter((_, at) => columns[at] === undefined);
   const hint = (column: Column): string =>
-    unknown.flatMap((cell) => (suggestion(cell, [column]) ? `; is ${quote(cell)} misspelt?` : []))[0] ?? "";
+    unknown.flatMap((cell) => (didYouMean(cell, [column]) ? `; is ${quote(cell)} misspelt?` : []))[0] ?? "";
   const missing = needed[shape].filter((column) => !places.has(column));
   if (missing.length > 0) {
     const names = missing.map(quote).join(", ");

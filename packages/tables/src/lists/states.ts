@@ -1,5 +1,4 @@
-import { quote } from "@sse/model";
-import { suggestion } from "@sse/model/methods";
+import { didYouMean, quote } from "@sse/model";
 import type { Outcome, State } from "../content.js";
 import { fail, type Reading } from "../reading.js";
 import type { TableType } from "../table.js";
@@ -25,7 +24,7 @@ export function readStates(
     const next = numbers.get(name) ?? numbers.get(name.replace(/^(\d+)[.,]0$/, "$1"));
     if (next !== undefined || end.test(name)) return next;
     const remedy =
-      suggestion(name, numbers.keys()) || '; add rows for it, or leave "next" empty where play ends';
+      didYouMean(name, numbers.keys()) || '; add rows for it, or leave "next" empty where play ends';
     return fail(`the next state ${quote(name)} has no rows${remedy}`, entry.line);
   }
 
@@ -82,7 +81,7 @@ function slipIn(entries: readonly Entry[], column: "row" | "column", name: strin
   const usual = [...groups].flatMap(([other, own]) =>
     own.length > 1 && (odd === name || other === name) ? other : [],
   );
-  const standsOut = [...groups.values()].some(({ length }) => length > 2) || suggestion(odd, usual) !== "";
+  const standsOut = [...groups.values()].some(({ length }) => length > 2) || didYouMean(odd, usual) !== "";
   const isSlip = groups.get(odd)?.length === 1 && standsOut;
   return isSlip ? `; is ${quote(odd)} on line ${entry.line} misspelt?` : "";
 }

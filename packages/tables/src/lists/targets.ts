@@ -25,16 +25,7 @@ export function readTargets(
       if (again) fail(`${subject} is on line ${entry.line} already; keep one`, again.line);
       return { covered: payoffIf(entry, "covered"), uncovered: payoffIf(entry, "uncovered") };
     });
-    return {
-      name,
-      stakes,
-      actions: {
-        guard: `guard ${name}`,
-        skip: `skip ${name}`,
-        attack: `attack ${name}`,
-        spare: `spare ${name}`,
-      },
-    };
+    return { name, stakes, actions: { guard: `guard ${name}`, attack: `attack ${name}` } };
   });
   // People often write what the defender loses as a positive number.
   const isBackwards = targets.every(({ stakes }) =>

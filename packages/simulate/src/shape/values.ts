@@ -10,13 +10,16 @@ import { ticker } from "../ticker.js";
  * The expected payoffs from each of `profile.rules` on if the follower obeys, to within any `tolerance`; `undefined` for
  * a rule that play never reaches. Throws as `phasesOf` does.
  */
-export function worthsOf(
+export function ruleValues(
   game: Game,
   profile: AnyProfile,
   options: ProgressOptions = {},
 ): (Payoff | undefined)[] {
   if (profile.strategy)
-    throw new SseError("unsupported", "worthsOf does not apply to a solution with secrets; use periodsOf");
+    throw new SseError(
+      "unsupported",
+      "ruleValues does not apply to a solution with secrets; use contractPeriods",
+    );
   const machine = orThrow((problems) => compile(game, profile, problems));
   const worth = evaluate(machine, evaluationFor(game, profile, ticker(options, "valuing rules")));
   return profile.rules.map((_, rule) => (machine.parent[rule] < 0 ? undefined : toPayoff(worth(rule))));
