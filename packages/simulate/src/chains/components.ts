@@ -61,6 +61,18 @@ export function componentSearch({ begin, end, target }: Graph, visit: Visitor): 
   };
 }
 
+/** By vertex that `start` reaches: 1 if it is a goal or leads to one. */
+export function leadingTo(graph: Graph, start: number, isGoal: (vertex: number) => boolean): Uint8Array {
+  const { begin, end, target } = graph;
+  const found = new Uint8Array(begin.length);
+  const leads = (vertex: number): boolean =>
+    isGoal(vertex) || target.subarray(begin[vertex], end[vertex]).some((to) => to >= 0 && found[to]);
+  componentSearch(graph, (members) => {
+    if (members.some(leads)) for (const vertex of members) found[vertex] = 1;
+  })(start);
+  return found;
+}
+
 /** The same lists as typed arrays. */
 export function packed<Key extends string>(lists: Record<Key, readonly number[]>): Record<Key, Int32Array> {
   const entries = Object.entries<readonly number[]>(lists).map(([key, list]) => [key, new Int32Array(list)]);

@@ -19,11 +19,11 @@ export interface Flow {
   readonly circling: ReadonlySet<number>;
 }
 
-/** Sends a unit down the chain. Each edge passes on its probability times `kept`, which is the discount, or 1. */
+/** Sends a unit down the chain. If a player is named, each edge passes on only what that player's discount leaves. */
 export function flowOf(
   chain: GameChain,
-  kept: (edge: number) => Rational,
-  { precision, tick }: Evaluation,
+  { ledger, precision, tick }: Evaluation,
+  player?: keyof Amounts,
 ): Flow {
   const { begin, end, target, weight } = chain;
   const order: number[] = [];
@@ -40,6 +40,8 @@ export function flowOf(
   let lost = zero;
   const circling = new Set<number>();
   const leaves = (vertex: number, to: number): boolean => to < 0 || component[to] !== component[vertex];
+  const kept = (edge: number): Rational =>
+    player ? (ledger.termsOf(chain.action[edge]) ?? noTerms).discount[player] : one;
   const share = (edge: number): Rational => multiply(weight[edge], kept(edge));
 
   function arrive(vertex: number, mass: Rational): void {
@@ -82,11 +84,4 @@ export function flowOf(
     else passOn(vertex);
   }
   return { visits, exits, lost, circling };
-}
-
-/** The flow as one player weighs it. */
-export function discountedFlow(chain: GameChain, player: keyof Amounts, evaluation: Evaluation): Flow {
-  const kept = (edge: number): Rational =>
-    (evaluation.ledger.termsOf(chain.action[edge]) ?? noTerms).discount[player];
-  return flowOf(chain, kept, evaluation);
 }

@@ -30,11 +30,8 @@ export function evaluateForwards(chain: MarkovChain, evaluation: Evaluation): Va
       const to = target[edge];
       const isPaid =
         pays(ledger.termsOf(action[edge])) || (to < 0 && pays({ ...noTerms, reward: backwards(to) }));
-      most = Math.max(
-        most,
-        isPaid ? Outlook.payments : Outlook.nothing,
-        to < 0 ? Outlook.nothing : outlook[to],
-      );
+      if (isPaid) most = Math.max(most, Outlook.payments);
+      if (to >= 0) most = Math.max(most, outlook[to]);
     }
     return most;
   }
@@ -58,11 +55,8 @@ export function evaluateForwards(chain: MarkovChain, evaluation: Evaluation): Va
       tick();
       for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
         const [to, terms] = [target[edge], ledger.termsOf(action[edge])];
-        const mass = paired(
-          masses.get(vertex) as Amounts,
-          { leader: weight[edge], follower: weight[edge] },
-          multiply,
-        );
+        const odds = { leader: weight[edge], follower: weight[edge] };
+        const mass = paired(masses.get(vertex) as Amounts, odds, multiply);
         const onward = terms ? paired(mass, terms.discount, multiply) : mass;
         if (terms) total = paired(total, paired(mass, terms.reward, multiply), add);
         if (to < 0) total = paired(total, paired(onward, backwards(to), multiply), add);

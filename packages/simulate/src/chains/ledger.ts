@@ -86,6 +86,11 @@ export function discounts(terms: Terms | undefined): boolean {
   );
 }
 
+/** Whether any action of the game has one. */
+export function hasDiscounts({ arrays: { effects } }: Game): boolean {
+  return effects.some(({ discount }) => players.some((player) => !discount[player].equals(1)));
+}
+
 /** The terms of an action that does nothing. */
 export const noTerms: Terms = { reward: endless, discount: { leader: one, follower: one } };
 

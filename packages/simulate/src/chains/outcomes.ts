@@ -1,14 +1,13 @@
 import { add, compare, multiply, one, toFraction, zero, type Rational } from "@sse/arithmetic";
 import type { Game, Payoff, AnyProfile, ProgressOptions } from "@sse/model";
 import type { Fraction } from "fraction.js";
-import { compile, type GameChain } from "../machine/machine.js";
-import { orThrow } from "../machine/problems.js";
+import { machineOf, type GameChain } from "../machine/machine.js";
 import { responseTo } from "../punishment/response.js";
 import { bestResponseTo } from "../secrets/best-response.js";
 import { Responder } from "../secrets/responder.js";
 import { ticker, type Tick } from "../ticker.js";
 import type { Evaluation } from "./chain.js";
-import { discountedFlow, flowOf } from "./flow.js";
+import { flowOf } from "./flow.js";
 import { ledgerOf, noTerms, pays, precisionFor } from "./ledger.js";
 import { wholePlayOf, readStray, type DeviateOptions } from "./whole-play.js";
 import { addWeighted, endless, players, toPayoff, type Amounts } from "./worth.js";
@@ -61,9 +60,8 @@ export function chainOf(
   { tick }: Evaluation,
 ): GameChain {
   const stray = readStray(game, options);
-  if (profile.strategy) return new Responder(bestResponseTo(game, profile, tick), stray, tick).chain();
-  const machine = orThrow((problems) => compile(game, profile, problems));
-  return wholePlayOf(machine, stray, () => responseTo(game, profile, tick));
+  if (profile.strategy) return new Responder(bestResponseTo(game, profile, tick), tick, stray).chain();
+  return wholePlayOf(machineOf(game, profile), stray, () => responseTo(game, profile, tick));
 }
 
 /** Exact, unless the profile says that its loops are too large for that. */
@@ -74,7 +72,7 @@ export function evaluationFor(game: Game, { tolerance }: AnyProfile, tick: Tick)
 /** Where a chain ends. */
 export function outcomesOf(game: Game, chain: GameChain, evaluation: Evaluation): Outcomes {
   const { ledger } = evaluation;
-  const { exits, lost } = flowOf(chain, () => one, evaluation);
+  const { exits, lost } = flowOf(chain, evaluation);
   const inOrder = [...exits].sort(([a], [b]) => a - b);
   const parts = ledger.hasEffects ? earningsOf(game, chain, evaluation) : undefined;
   // Neighbouring leaves tend to have like denominators, so this order keeps the partial sums short.
@@ -100,8 +98,8 @@ function earningsOf(
   const { ledger } = evaluation;
   const { begin, end, action, weight } = chain;
   const alike = game.arrays.effects.every(({ discount }) => discount.leader.equals(discount.follower));
-  const leader = discountedFlow(chain, "leader", evaluation);
-  const flows = { leader, follower: alike ? leader : discountedFlow(chain, "follower", evaluation) };
+  const leader = flowOf(chain, evaluation, "leader");
+  const flows = { leader, follower: alike ? leader : flowOf(chain, evaluation, "follower") };
   const times = (amounts: Amounts, count: (player: keyof Amounts) => Rational): Amounts => ({
     leader: multiply(amounts.leader, count("leader")),
     follower: multiply(amounts.follower, count("follower")),

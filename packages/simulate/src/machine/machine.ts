@@ -1,6 +1,6 @@
 import { hasSecrets, Kind, quote, type Game, type AnyProfile } from "@sse/model";
 import type { MarkovChain } from "../chains/chain.js";
-import type { Problems } from "./problems.js";
+import { orThrow, type Problems } from "./problems.js";
 import { readRules } from "./rules.js";
 
 /** A chain through a game, whose exits are leaves. */
@@ -21,6 +21,11 @@ export interface Machine extends GameChain {
   readonly reached: Int32Array;
   /** By rule reached: the rule before it on a shortest way from the start. */
   readonly parent: Int32Array;
+}
+
+/** The machine of a profile. Throws an `SseError` coded `invalid-solution` if its rules do not say how to play. */
+export function machineOf(game: Game, profile: AnyProfile): Machine {
+  return orThrow((problems) => compile(game, profile, problems));
 }
 
 /** Links the rules of a profile. Gives `undefined` if they do not say how to play the game. */

@@ -4,8 +4,7 @@ import { ledgerOf, type Ledger } from "../chains/ledger.js";
 import { evaluationFor } from "../chains/outcomes.js";
 import { readStray, trappedVertices, wholePlayOf, type Stray, type WholePlay } from "../chains/whole-play.js";
 import { actionFinder, type ActionFinder } from "../machine/actions.js";
-import { compile } from "../machine/machine.js";
-import { orThrow } from "../machine/problems.js";
+import { machineOf } from "../machine/machine.js";
 import { once } from "../once.js";
 import { responseTo } from "../punishment/response.js";
 import { bestResponseTo } from "../secrets/best-response.js";
@@ -68,7 +67,7 @@ export function prepare(game: Game, profile: AnyProfile, options: PlayOptions, t
 
 function machinePlays(setting: Setting, tick: Tick): Plays {
   const { game, profile, ledger, stray } = setting;
-  const machine = orThrow((problems) => compile(game, profile, problems));
+  const machine = machineOf(game, profile);
   const response = once(() => responseTo(game, profile, tick));
   const wholePlay = once(() => wholePlayOf(machine, stray, response));
   const trapped = once(() => trappedVertices(wholePlay(), ledger, wholePlay().strays));
@@ -88,7 +87,7 @@ function strategyPlays(setting: Setting, tick: Tick): Plays {
   const { game, profile, ledger, stray } = setting;
   const response = bestResponseTo(game, profile, tick);
   const { product } = response.knowledge;
-  const responder = new Responder(response, stray, tick);
+  const responder = new Responder(response, tick, stray);
   const wholePlay = once(() => responder.chain());
   const shared = {
     ...setting,

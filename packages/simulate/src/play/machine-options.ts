@@ -84,20 +84,15 @@ export function optionsAt(shared: MachineSetting, at: MachinePosition): ActionWo
       offer(action, worthOfAnswer(shared, possibilities, names.actionName(action)));
   } else if (rule >= 0) {
     for (let move = machine.begin[rule]; move < machine.end[rule]; move++) {
-      offer(
-        machine.action[move],
-        ledger.through(machine.action[move], obeying()(machine.target[move])),
-        machine.weight[move],
-      );
+      const action = machine.action[move];
+      offer(action, ledger.through(action, obeying()(machine.target[move])), machine.weight[move]);
     }
   } else if (kind !== Kind.leaf) {
     const { punished, worth } = response();
-    for (const { edge, probability } of punishingEdges(shared, at.vertex))
-      offer(
-        punished.action[edge],
-        ledger.through(punished.action[edge], worth(punished.target[edge])),
-        probability,
-      );
+    for (const { edge, probability } of punishingEdges(shared, at.vertex)) {
+      const action = punished.action[edge];
+      offer(action, ledger.through(action, worth(punished.target[edge])), probability);
+    }
   }
   return options;
 }

@@ -17,8 +17,6 @@ interface Weights {
 
 /** What many plays earn. Only the discounts are multiplied in doubles, so the payoffs may have any size. */
 export class SampleTotals {
-  /** Whether the game has a discount. */
-  readonly discounts: boolean;
   private readonly game: Game;
   private readonly weights: readonly Weights[];
 
@@ -31,7 +29,6 @@ export class SampleTotals {
       byLeaf: new Float64Array(game.size),
       now: 1,
     }));
-    this.discounts = effects.some(({ discount }) => players.some((player) => !discount[player].equals(1)));
   }
 
   /** Whether the rest of the present play is too slight to matter. */

@@ -4,6 +4,7 @@ import { checkCount, prepare } from "./executor.js";
 import type { PlayOptions } from "./run.js";
 import { compiledTrial, payingTrial, steppedTrial, type Tally } from "./tally.js";
 import { ticker } from "../ticker.js";
+import { hasDiscounts } from "../chains/ledger.js";
 import { toPayoff } from "../chains/worth.js";
 import { SampleTotals } from "./sample-totals.js";
 
@@ -77,5 +78,5 @@ export function simulate(game: Game, profile: AnyProfile, options: SimulateOptio
   leaves.sort((a, b) => b.count - a.count);
   const mean = toPayoff(totals.mean(executor.ledger, runs, reached));
   const flags = executor.hasRedFlag ? { redFlags: strayed } : { redFlags: 0, strayed };
-  return { runs, mean, leaves, endless, ...(totals.discounts && { faded }), cutOff, ...flags };
+  return { runs, mean, leaves, endless, ...(hasDiscounts(game) && { faded }), cutOff, ...flags };
 }

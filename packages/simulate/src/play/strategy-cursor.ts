@@ -3,6 +3,7 @@ import type { Fraction } from "fraction.js";
 import { evaluate, type Evaluation } from "../chains/chain.js";
 import { trappedVertices } from "../chains/whole-play.js";
 import { toPayoff, type Worth } from "../chains/worth.js";
+import { worthOfEdge } from "../secrets/best-response.js";
 import { Responder, type PlayedChain, type Position } from "../secrets/responder.js";
 import { labelAt, silent, type Product } from "../secrets/product.js";
 import { sightingsOn, type Sighting } from "../secrets/sightings.js";
@@ -131,23 +132,20 @@ export class StrategyCursor implements Cursor {
 
   /** What the follower's edges are worth, over all that it may be facing. */
   #asBelieved(): (edge: number) => Worth {
-    const { knowledge, ledger, worth } = this.#shared.responder.response;
-    return (edge) => {
-      const choice = knowledge.signal.indexOf(this.#product.signal[edge], knowledge.begin[this.#at.belief]);
-      return ledger.through(knowledge.action[choice], worth(knowledge.target[choice]));
-    };
+    const { response } = this.#shared.responder;
+    const { signal, begin } = response.knowledge;
+    return (edge) =>
+      worthOfEdge(response, signal.indexOf(this.#product.signal[edge], begin[this.#at.belief]));
   }
 
   /** What edges are worth from the true state. Play is followed only until the follower knows that too. */
   #asItIs(): (edge: number) => Worth {
     const { game, ledger, evaluation, responder } = this.#shared;
     const { knowledge, worth } = responder.response;
-    const chain = new Responder(responder.response, undefined, evaluation.tick).chain(
-      this.#at,
-      ({ belief }) =>
-        belief >= 0 && !knowledge.drawn[belief] && knowledge.beliefs[belief].size === 1
-          ? ~(game.size + belief)
-          : undefined,
+    const chain = new Responder(responder.response, evaluation.tick).chain(this.#at, ({ belief }) =>
+      belief >= 0 && !knowledge.drawn[belief] && knowledge.beliefs[belief].size === 1
+        ? ~(game.size + belief)
+        : undefined,
     );
     const onward = evaluate(chain, evaluation, (exit) =>
       exit < game.size ? ledger.atLeaf(exit) : worth(exit - game.size),
@@ -159,9 +157,8 @@ export class StrategyCursor implements Cursor {
   /** The follower's belief at its turn, summed by a name that each state may have. */
   #odds(nameOf: (state: number) => string | undefined): Map<string, Fraction> {
     const odds = new Map<string, Rational>();
-    for (const [state, { probability }] of this.#shared.responder.response.knowledge.beliefs[
-      this.#at.belief
-    ]) {
+    const { beliefs } = this.#shared.responder.response.knowledge;
+    for (const [state, { probability }] of beliefs[this.#at.belief]) {
       const name = nameOf(state);
       if (name !== undefined) odds.set(name, add(odds.get(name) ?? zero, probability));
     }

@@ -13,6 +13,11 @@ export type Belief = ReadonlyMap<number, Mass>;
 /** The mass of a sure thing. */
 export const certain: Mass = { probability: one, leader: one, follower: one };
 
+/** One state of a belief: the only one, if it is sure. */
+export function firstState(belief: Belief): number {
+  return belief.keys().next().value as number;
+}
+
 function combined(a: Mass, b: Mass, operation: typeof add): Mass {
   const probability = operation(a.probability, b.probability);
   const part = (player: keyof Amounts): Rational =>

@@ -28,6 +28,11 @@ export interface BestResponse extends Policy {
   exact(): Valuation;
 }
 
+/** What an edge of the follower's knowledge is worth, if it best-responds from there on. */
+export function worthOfEdge({ knowledge, ledger, worth }: BestResponse, edge: number): Worth {
+  return ledger.through(knowledge.action[edge], worth(knowledge.target[edge]));
+}
+
 /** Gives `undefined` if the strategy cannot be played. Values are only enclosed if the profile has a `tolerance`. */
 export function findBestResponse(
   game: Game,

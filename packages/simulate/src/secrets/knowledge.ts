@@ -7,7 +7,7 @@ import { discounts, ledgerOf, pays, type Terms } from "../chains/ledger.js";
 import { endless, type Amounts } from "../chains/worth.js";
 import type { DecisionProcess } from "../decisions/process.js";
 import type { Tick } from "../ticker.js";
-import { certain, deposit, keyOf, normalised, type Belief, type Mass } from "./belief.js";
+import { certain, deposit, firstState, keyOf, normalised, type Belief, type Mass } from "./belief.js";
 import { silent, tooLarge, type Product } from "./product.js";
 import { BeliefFilter } from "./filter.js";
 
@@ -60,7 +60,7 @@ export function knowledgeOf(product: Product, tick: Tick): Knowledge {
   }
 
   function vertexOf(belief: Belief): number {
-    if (belief.size === 1) return sureOf([...belief.keys()][0]);
+    if (belief.size === 1) return sureOf(firstState(belief));
     const key = keyOf(belief);
     spend(belief.size + key.length / charactersPerState);
     if (!vertices.has(key)) vertices.set(key, beliefs.push(belief) - 1);
@@ -85,14 +85,15 @@ export function knowledgeOf(product: Product, tick: Tick): Knowledge {
     const answers = new Map<number, { masses: Map<number, Mass>; reward: Amounts; count: number }>();
     for (const [state, mass] of belief) {
       for (let edge = product.begin[state]; edge < product.end[state]; edge++) {
-        const answer = answers.get(product.signal[edge]) ?? {
-          masses: new Map<number, Mass>(),
+        const seen = product.signal[edge];
+        const { masses, reward, count } = answers.get(seen) ?? {
+          masses: new Map(),
           reward: endless,
           count: 0,
         };
-        const [arrived, reward] = filter.along(edge, mass, answer.reward);
-        deposit(answer.masses, product.target[edge], arrived);
-        answers.set(product.signal[edge], { masses: answer.masses, reward, count: answer.count + 1 });
+        const [arrived, earned] = filter.along(edge, mass, reward);
+        deposit(masses, product.target[edge], arrived);
+        answers.set(seen, { masses, reward: earned, count: count + 1 });
       }
     }
     for (const [seen, { masses, reward, count }] of answers) {
@@ -145,7 +146,7 @@ export function knowledgeOf(product: Product, tick: Tick): Knowledge {
       const worth =
         valuations.get(precision) ?? evaluateForwards(product, { ledger: ledgerOf(game), precision, tick });
       valuations.set(precision, worth);
-      return ledger.counted(worth([...beliefs[vertex].keys()][0]));
+      return ledger.counted(worth(firstState(beliefs[vertex])));
     },
   };
 }
@@ -153,5 +154,5 @@ export function knowledgeOf(product: Product, tick: Tick): Knowledge {
 function menusDiffer({ game, node }: Product, belief: Belief): SseError {
   const cause =
     "the follower cannot tell this node from another that offers other actions; give them the same names";
-  return new SseError("invalid-game", cause, { node: game.names.id(node[[...belief.keys()][0]]) });
+  return new SseError("invalid-game", cause, { node: game.names.id(node[firstState(belief)]) });
 }

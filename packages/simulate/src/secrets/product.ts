@@ -26,6 +26,8 @@ export interface Product extends GameChain {
   readonly signal: readonly number[];
   /** By signal: the name of its action; `undefined` for a turn or a draw. */
   readonly signalNames: readonly (string | undefined)[];
+  /** The name of a state's memory state. */
+  memoryName(state: number): string;
   /** By node: 1 if the leader may yet move. Where it cannot, its draws and promises mean nothing. */
   mayLead(): Uint8Array;
 }

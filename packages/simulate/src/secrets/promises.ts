@@ -2,12 +2,13 @@ import { compare, fromFraction, zero, type Rational } from "@sse/arithmetic";
 import type { AnyProfile } from "@sse/model";
 import type { Evaluation, Valuation } from "../chains/chain.js";
 import { optimalPolicy } from "../decisions/process.js";
+import { firstState } from "./belief.js";
 import type { Knowledge } from "./knowledge.js";
 import { silent, type Product } from "./product.js";
 
 /** By state of the product: the promise that falls due there. A promise is for the node at which its state is entered. */
 export function promisesIn(
-  { strategy, node, memory, unseen, mayLead }: Product,
+  { strategy, node, memory, memoryName, unseen, mayLead }: Product,
   profile: AnyProfile,
 ): Map<number, Rational> {
   const due = new Map<number, Rational>();
@@ -16,7 +17,7 @@ export function promisesIn(
   memory.forEach((held, state) => {
     if (!mayLead()[node[state]]) return;
     if (enteredAt[held] < 0) enteredAt[held] = node[state];
-    const promise = enteredAt[held] === node[state] && profile.promises.get(strategy.states[held].name);
+    const promise = enteredAt[held] === node[state] && profile.promises.get(memoryName(state));
     if (promise && unseen[state] === silent) due.set(state, fromFraction(promise));
   });
   return due;
@@ -41,7 +42,7 @@ export function auditPromises(
   const due = promisesIn(knowledge.product, profile);
   const promised = new Map<number, Rational>();
   knowledge.beliefs.forEach((belief, vertex) => {
-    const promise = belief.size === 1 && due.get([...belief.keys()][0]);
+    const promise = belief.size === 1 && due.get(firstState(belief));
     if (promise) promised.set(vertex, promise);
   });
   if (promised.size === 0) return undefined;

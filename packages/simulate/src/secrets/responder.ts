@@ -36,7 +36,7 @@ export class Responder {
   readonly #tick: Tick;
   readonly #edgesBySignal = new Map<number, Map<number, number>>();
 
-  constructor(response: BestResponse, stray: Stray | undefined, tick: Tick) {
+  constructor(response: BestResponse, tick: Tick, stray?: Stray) {
     this.response = response;
     this.#stray = stray;
     this.#tick = tick;

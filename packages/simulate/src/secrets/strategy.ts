@@ -4,6 +4,8 @@ import { spell, type Problems } from "../machine/problems.js";
 
 /** One branch of a draw or of a lottery. */
 export interface Branch {
+  /** The action, or in a draw the state that is drawn. */
+  readonly name: string;
   readonly weight: Rational;
   readonly next: number;
 }
@@ -14,7 +16,7 @@ export interface MemoryState {
   readonly draw: readonly Branch[] | undefined;
   readonly sees: ReadonlyMap<string, number>;
   readonly turn: number | undefined;
-  readonly moves: readonly (Branch & { readonly action: string })[] | undefined;
+  readonly moves: readonly Branch[] | undefined;
 }
 
 /** The leader's strategy in a game with secrets: a machine that reads what the leader sees. */
@@ -35,17 +37,16 @@ export function readStrategy(profile: AnyProfile, problems: Problems): Strategy 
       if (!numbers.has(next)) fault(`the next state ${quote(next)} has no rule; add one`);
       return numbers.get(next) ?? -1;
     }
-    function branches(listed: readonly Draw[], names: readonly string[]): Branch[] {
-      const read = listed.map(({ probability, next }) => ({
+    function branches(listed: readonly (Draw & { readonly action?: string })[]): Branch[] {
+      const read = listed.map(({ probability, next, action }) => ({
+        name: action ?? next,
         weight: fromFraction(probability),
         next: numberOf(next),
       }));
       const total = read.reduce((sum, { weight }) => add(sum, weight), zero);
-      const idle = read.findIndex(({ weight }) => weight.n <= 0n);
-      if (idle >= 0)
-        fault(
-          `${quote(names[idle])} has probability ${spell(read[idle].weight)}; list only positive probabilities`,
-        );
+      const idle = read.find(({ weight }) => weight.n <= 0n);
+      if (idle)
+        fault(`${quote(idle.name)} has probability ${spell(idle.weight)}; list only positive probabilities`);
       if (compare(total, one) !== 0) fault(`the probabilities sum to ${spell(total)}, not 1`);
       return read;
     }
@@ -57,23 +58,15 @@ export function readStrategy(profile: AnyProfile, problems: Problems): Strategy 
       fault('"turn" hands the move to another state, so the rule can have no "moves"');
     const twice = draw?.find(({ next }) => rules[numbers.get(next) ?? -1]?.draw);
     if (twice) fault(`the draw leads to ${quote(twice.next)}, which draws again; make the two draws one`);
-    const actions = moves?.map(({ action }) => action) ?? [];
     const named = new Set<string>();
-    const repeated = actions.find((action) => named.size === named.add(action).size);
-    if (repeated !== undefined) fault(`more than one move plays ${quote(repeated)}; keep one`);
+    const repeated = moves?.find(({ action }) => named.size === named.add(action).size);
+    if (repeated) fault(`more than one move plays ${quote(repeated.action)}; keep one`);
     return {
       name: memory,
-      draw:
-        draw &&
-        branches(
-          draw,
-          draw.map(({ next }) => next),
-        ),
+      draw: draw && branches(draw),
       turn: turn === undefined ? undefined : numberOf(turn),
       sees: new Map(Array.from(sees ?? [], ([seen, next]) => [seen, numberOf(next)])),
-      moves: moves?.length
-        ? branches(moves, actions).map((branch, k) => ({ ...branch, action: actions[k] }))
-        : undefined,
+      moves: moves?.length ? branches(moves) : undefined,
     };
   }
 

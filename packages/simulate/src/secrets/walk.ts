@@ -1,7 +1,7 @@
 import { one, type Rational } from "@sse/arithmetic";
 import { Kind, quote, Secret, usesInfosets, type Game } from "@sse/model";
 import { actionFinder, noSuchAction } from "../machine/actions.js";
-import { componentSearch, graphOf, packed } from "../chains/components.js";
+import { graphOf, leadingTo, packed } from "../chains/components.js";
 import type { Problems } from "../machine/problems.js";
 import { chanceEdges } from "../punishment/punishment.js";
 import type { Tick } from "../ticker.js";
@@ -28,7 +28,9 @@ export function productOf(
   const before = problems.count;
   const labelled = { leader: usesInfosets(game, "leader"), follower: usesInfosets(game, "follower") };
   const chance = chanceEdges(game);
-  const mayLead = once(() => reachesLeader(game, chance.target));
+  const mayLead = once(() =>
+    leadingTo(graphOf(game, chance.target), arrays.root, (at) => arrays.kind[at] === Kind.leader),
+  );
   const findAction = actionFinder(game);
   const index = new PairIndex(game.size);
   const [node, memory, moment, unseen, turn, begin, end, target, action, signal, nextMemory]: number[][] =
@@ -95,19 +97,15 @@ export function productOf(
         fault(
           `the leader draws both here and at ${quote(names.id(other))}; it may draw only where it knows the node`,
         );
-      for (const { weight: probability, next } of draw)
-        link(
-          -1,
-          probability,
-          signalOf("draw", states[next].name),
-          next,
-          enter(at, next, moment[state], unseen[state]),
-        );
+      for (const { name: drawn, weight: probability, next } of draw) {
+        const to = enter(at, next, moment[state], unseen[state]);
+        link(-1, probability, signalOf("draw", drawn), next, to);
+      }
     } else if (arrays.kind[at] === Kind.leader) {
       if (!moves) fault('play can give the leader a turn here, but the rule has no "moves"; add them');
       for (const move of moves ?? []) {
-        const played = findAction(at, move.action);
-        if (played < 0) fault(noSuchAction(game, at, move.action));
+        const played = findAction(at, move.name);
+        if (played < 0) fault(noSuchAction(game, at, move.name));
         else play(state, played, move.weight, move.next);
       }
     } else {
@@ -143,21 +141,8 @@ export function productOf(
     signal,
     signalNames,
     mayLead,
+    memoryName: (state) => states[memory[state]].name,
     next: nextMemory,
     isLabelled: labelled.follower,
   };
-}
-
-/** By node that the root reaches: 1 if a leader node can be reached from it, along these targets of the actions. */
-function reachesLeader(game: Game, target: Int32Array): Uint8Array {
-  const { root, kind } = game.arrays;
-  const { begin, end } = graphOf(game);
-  const reaches = new Uint8Array(kind.length);
-  const leads = (node: number): boolean =>
-    kind[node] === Kind.leader ||
-    target.subarray(begin[node], end[node]).some((to) => to >= 0 && reaches[to]);
-  componentSearch({ begin, end, target }, (members) => {
-    if (members.some(leads)) for (const node of members) reaches[node] = 1;
-  })(root);
-  return reaches;
 }

@@ -1,9 +1,9 @@
-import { add, multiply, one, toFraction, zero, type Rational } from "@sse/arithmetic";
+import { add, multiply, toFraction, zero, type Rational } from "@sse/arithmetic";
 import { Kind, type AnyProfile, type Game, type Player, type ProgressOptions } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import type { Evaluation } from "../chains/chain.js";
 import { componentSearch, graphOf } from "../chains/components.js";
-import { discountedFlow, flowOf } from "../chains/flow.js";
+import { flowOf } from "../chains/flow.js";
 import { chainOf, evaluationFor } from "../chains/outcomes.js";
 import type { DeviateOptions } from "../chains/whole-play.js";
 import type { GameChain } from "../machine/machine.js";
@@ -72,9 +72,7 @@ export function timesPlayed(
   evaluation: Evaluation,
 ): ActionOdds[] {
   const { begin, end, action, weight } = chain;
-  const { visits, circling } = isDiscounted
-    ? discountedFlow(chain, "leader", evaluation)
-    : flowOf(chain, () => one, evaluation);
+  const { visits, circling } = flowOf(chain, evaluation, isDiscounted ? "leader" : undefined);
   const rows = new Map<string, Omit<ActionOdds, "times"> & { times: Rational }>();
   chain.node.forEach((node, vertex) => {
     if (visits[vertex].n === 0n && !circling.has(vertex)) return;

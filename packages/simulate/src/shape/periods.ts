@@ -2,11 +2,11 @@ import { multiply, one, toFraction, type Rational } from "@sse/arithmetic";
 import { Kind, type AnyProfile, type Game, type Payoff, type ProgressOptions } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import { evaluate } from "../chains/chain.js";
-import { componentSearch } from "../chains/components.js";
+import { leadingTo } from "../chains/components.js";
 import { trappedVertices } from "../chains/whole-play.js";
 import { once } from "../once.js";
-import { discountedFlow } from "../chains/flow.js";
-import { discounts, ledgerOf } from "../chains/ledger.js";
+import { flowOf } from "../chains/flow.js";
+import { discounts, hasDiscounts, ledgerOf } from "../chains/ledger.js";
 import { evaluationFor } from "../chains/outcomes.js";
 import { endless, toPayoff, type Worth } from "../chains/worth.js";
 import { turnAt, type Turn } from "../machine/turn.js";
@@ -67,14 +67,14 @@ export function contractPeriods(game: Game, profile: AnyProfile, options: Progre
   const evaluation = evaluationFor(game, profile, ticker(options, "finding periods"));
   const response = bestResponseTo(game, profile, evaluation.tick);
   const { product } = response.knowledge;
-  const chain = new Responder(response, undefined, evaluation.tick).chain();
+  const chain = new Responder(response, evaluation.tick).chain();
   const due = promisesIn(product, profile);
   // A promise that is about to be drawn from is told by its outcomes.
   const promiseAt = (vertex: number): Rational | undefined =>
     vertex >= 0 && chain.action[chain.begin[vertex]] >= 0
       ? due.get(chain.positions[vertex].state)
       : undefined;
-  const { visits } = discountedFlow(chain, "leader", evaluation);
+  const { visits } = flowOf(chain, evaluation, "leader");
   const worth = once(() => evaluate(chain, evaluation));
   const walk = walker(product, chain, promiseAt);
 
@@ -89,7 +89,7 @@ export function contractPeriods(game: Game, profile: AnyProfile, options: Progre
     const isKnown =
       belief >= 0 && [...response.knowledge.beliefs[belief].keys()].every((known) => known === state);
     periods.push({
-      memory: product.strategy.states[product.memory[state]].name,
+      memory: product.memoryName(state),
       node: game.names.id(chain.node[vertex]),
       promise: toFraction(promiseAt(vertex) as Rational),
       value: toPayoff(isKnown ? response.worth(belief) : worth()(vertex)),
@@ -104,30 +104,22 @@ export function contractPeriods(game: Game, profile: AnyProfile, options: Progre
 
 /** Lists the courses from a vertex, and the vertices at which they start the next period. */
 function walker(
-  { game, strategy, memory }: Product,
+  { game, memoryName }: Product,
   chain: PlayedChain,
   promiseAt: (vertex: number) => Rational | undefined,
 ): (from: number, isOpening: boolean) => { courses: Course[]; next: number[]; isPartial: boolean } {
   const { begin, end, target, action, weight, node } = chain;
-  const { kind, hidden, effects } = game.arrays;
+  const { kind, hidden } = game.arrays;
   const ledger = ledgerOf(game);
   const trapped = trappedVertices(chain, ledger);
-  const leadsToPromise = new Uint8Array(begin.length);
-  componentSearch(chain, (members) => {
-    const leads = (vertex: number): boolean =>
-      promiseAt(vertex) !== undefined ||
-      target.subarray(begin[vertex], end[vertex]).some((to) => leadsToPromise[to] === 1);
-    if (members.some(leads)) for (const vertex of members) leadsToPromise[vertex] = 1;
-  })(chain.start);
-  const hasDiscounts = effects.some(
-    ({ discount }) => !discount.leader.equals(1) || !discount.follower.equals(1),
-  );
-  const memoryAt = (vertex: number): string => strategy.states[memory[chain.positions[vertex].state]].name;
+  const leadsToPromise = leadingTo(chain, chain.start, (vertex) => promiseAt(vertex) !== undefined);
+  const isDiscounted = hasDiscounts(game);
+  const memoryAt = (vertex: number): string => memoryName(chain.positions[vertex].state);
   const fills = (vertex: number, edge: number): boolean =>
-    hasDiscounts
+    isDiscounted
       ? discounts(ledger.termsOf(action[edge]))
       : action[edge] >= 0 && kind[node[vertex]] !== Kind.follower;
-  const mayStart = (at: number): boolean => hasDiscounts || kind[at] !== Kind.leader || hidden[at] === 1;
+  const mayStart = (at: number): boolean => isDiscounted || kind[at] !== Kind.leader || hidden[at] === 1;
 
   function courseOf(last: Way): Course {
     const to = target[last.edge];
@@ -156,12 +148,7 @@ function walker(
     const pending: Way[] = [];
     const branch = (vertex: number, before?: Way): void => {
       for (let edge = end[vertex] - 1; edge >= begin[vertex]; edge--)
-        pending.push({
-          before,
-          vertex,
-          edge,
-          isFull: before?.isFull || fills(vertex, edge),
-        });
+        pending.push({ before, vertex, edge, isFull: before?.isFull || fills(vertex, edge) });
     };
     branch(from);
     for (
@@ -174,7 +161,7 @@ function walker(
       const startsPeriod = promiseAt(to) !== undefined && (isOpening || (way.isFull && mayStart(node[to])));
       if (promiseAt(to) && (startsPeriod || trapped[to])) next.push(to);
       // Past the last promise, play may go round for ever.
-      const isLast = hasDiscounts && way.isFull && !leadsToPromise[to];
+      const isLast = isDiscounted && way.isFull && !leadsToPromise[to];
       if (startsPeriod || isLast || to < 0 || trapped[to]) courses.push(courseOf(way));
       else branch(to, way);
     }

@@ -1,7 +1,6 @@
 import { SseError, type AnyProfile, type Game, type Rule } from "@sse/model";
 import { componentSearch } from "../chains/components.js";
-import { compile } from "../machine/machine.js";
-import { orThrow } from "../machine/problems.js";
+import { machineOf } from "../machine/machine.js";
 
 /** Some rules among which play can go round, with those that lead straight into them. Once left, it is left for good. */
 export interface Phase {
@@ -28,7 +27,7 @@ export function phasesOf(game: Game, profile: AnyProfile): Phase[] {
       "unsupported",
       "phasesOf does not apply to a solution with secrets; use contractPeriods",
     );
-  const machine = orThrow((problems) => compile(game, profile, problems));
+  const machine = machineOf(game, profile);
   const { begin, end, target } = machine;
   const onwardFrom = (rule: number): number[] => Array.from(target.subarray(begin[rule], end[rule]));
   // Phases are found last first. Phase 0 runs to the end, and takes in the leaves.

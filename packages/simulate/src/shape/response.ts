@@ -17,7 +17,7 @@ import { evaluateForwards } from "../chains/forward.js";
 import { evaluationFor } from "../chains/outcomes.js";
 import { toPayoff } from "../chains/worth.js";
 import { once } from "../once.js";
-import { bestResponseTo, type BestResponse } from "../secrets/best-response.js";
+import { bestResponseTo, worthOfEdge, type BestResponse } from "../secrets/best-response.js";
 import { Responder, type PlayedChain } from "../secrets/responder.js";
 import { labelAt, silent, type Product } from "../secrets/product.js";
 import { sightingsOn } from "../secrets/sightings.js";
@@ -79,7 +79,7 @@ export function followerResponse(
     );
   const evaluation = evaluationFor(game, profile, ticker(options, "finding the best response"));
   const response = bestResponseTo(game, profile, evaluation.tick);
-  const chain = new Responder(response, undefined, evaluation.tick).chain();
+  const chain = new Responder(response, evaluation.tick).chain();
   return {
     value: toPayoff(response.worth(0)),
     types: typesIn(game, chain, evaluation),
@@ -103,11 +103,8 @@ function typesIn(game: Game, chain: PlayedChain, evaluation: Evaluation): Follow
   }));
 }
 
-function decisionsIn(
-  { knowledge, ledger, worth, edge: chosen }: BestResponse,
-  chain: PlayedChain,
-): Decision[] {
-  const { product, beliefs, begin, end, signal, action, target } = knowledge;
+function decisionsIn(response: BestResponse, chain: PlayedChain): Decision[] {
+  const { product, beliefs, begin, end, signal } = response.knowledge;
   const { game, node, turn, signalNames } = product;
   const labelOf = (state: number): string[] =>
     product.isLabelled && turn[state] !== silent ? [labelAt(game, node[state])] : [];
@@ -133,17 +130,17 @@ function decisionsIn(
     decisions.set(belief, {
       seen: seenBefore(vertex),
       nodes: [...new Set(likeliest.map(([possible]) => game.names.id(node[possible])))],
-      action: signalNames[signal[chosen(belief)]] as string,
+      action: signalNames[signal[response.edge(belief)]] as string,
       options: signal.slice(begin[belief], end[belief]).map((seen, k) => ({
         action: signalNames[seen] as string,
-        value: toPayoff(ledger.through(action[begin[belief] + k], worth(target[begin[belief] + k]))),
+        value: toPayoff(worthOfEdge(response, begin[belief] + k)),
       })),
     });
   });
   return [...decisions.values()];
 }
 
-function rulesIn({ game, strategy, node, memory, next }: Product, chain: PlayedChain): Rule[] {
+function rulesIn({ game, strategy, node, memory, memoryName, next }: Product, chain: PlayedChain): Rule[] {
   const rules = new Map<string, Rule & { moves: Move[] }>();
   const listed = new Set<string>();
   chain.positions.forEach(({ state }, vertex) => {
@@ -151,7 +148,7 @@ function rulesIn({ game, strategy, node, memory, next }: Product, chain: PlayedC
     for (let edge = chain.begin[vertex]; edge < chain.end[vertex] && chain.action[edge] >= 0; edge++) {
       if (listed.size === listed.add(`${memory[state]} ${chain.action[edge]}`).size) continue;
       const rule = rules.get(key) ?? {
-        memory: strategy.states[memory[state]].name,
+        memory: memoryName(state),
         node: game.names.id(node[state]),
         moves: [],
       };

@@ -2,8 +2,7 @@ import { SseError, type AnyProfile, type Game, type Payoff, type ProgressOptions
 import { evaluate } from "../chains/chain.js";
 import { evaluationFor } from "../chains/outcomes.js";
 import { toPayoff } from "../chains/worth.js";
-import { compile } from "../machine/machine.js";
-import { orThrow } from "../machine/problems.js";
+import { machineOf } from "../machine/machine.js";
 import { ticker } from "../ticker.js";
 
 /**
@@ -20,7 +19,7 @@ export function ruleValues(
       "unsupported",
       "ruleValues does not apply to a solution with secrets; use contractPeriods",
     );
-  const machine = orThrow((problems) => compile(game, profile, problems));
+  const machine = machineOf(game, profile);
   const worth = evaluate(machine, evaluationFor(game, profile, ticker(options, "valuing rules")));
   return profile.rules.map((_, rule) => (machine.parent[rule] < 0 ? undefined : toPayoff(worth(rule))));
 }

@@ -1,10 +1,11 @@
 import { add, compare, fromFraction, multiply, negate, subtract, zero, type Rational } from "@sse/arithmetic";
 import { quote, type AnyProfile } from "@sse/model";
-import { discountedFlow } from "../chains/flow.js";
+import { flowOf } from "../chains/flow.js";
 import { ledgerOf, noTerms, precisionFor } from "../chains/ledger.js";
 import { players, type Amounts } from "../chains/worth.js";
 import { spell, spellWorth, type Problems } from "../machine/problems.js";
-import type { BestResponse } from "../secrets/best-response.js";
+import { firstState } from "../secrets/belief.js";
+import { worthOfEdge, type BestResponse } from "../secrets/best-response.js";
 import { Responder } from "../secrets/responder.js";
 import { silent } from "../secrets/product.js";
 import { auditPromises } from "../secrets/promises.js";
@@ -26,22 +27,20 @@ export function explainShortfall(
   problems: Problems,
   tick: Tick,
 ): void {
-  const { knowledge, ledger, worth } = response;
-  const { product, beliefs, signal, action, target } = knowledge;
+  const { product, beliefs, signal } = response.knowledge;
   const { names } = product.game;
   const weights = weightsOfChoices(response, tick);
   const refusal = likeliestRefusal(response, weights, profile);
   if (!refusal) return;
   const { vertex, edge } = refusal;
-  const stateAt = (choice: number): number => [...beliefs[choice].keys()][0];
-  const state = stateAt(vertex);
+  const state = firstState(beliefs[vertex]);
   const taken = signal[response.edge(vertex)];
   const [better, worse] = [taken, signal[edge]].map((seen) => quote(product.signalNames[seen] as string));
-  const otherwise = ledger.through(action[edge], worth(target[edge]));
-  const gain = { ...otherwise, follower: subtract(worth(vertex).follower, otherwise.follower) };
+  const otherwise = worthOfEdge(response, edge);
+  const gain = { ...otherwise, follower: subtract(response.worth(vertex).follower, otherwise.follower) };
   const twin = [...weights.keys()]
     .filter((other) => signal[response.edge(other)] === taken)
-    .map(stateAt)
+    .map((other) => firstState(beliefs[other]))
     .find(
       (other) =>
         product.memory[other] === product.memory[state] && product.node[other] !== product.node[state],
@@ -51,7 +50,7 @@ export function explainShortfall(
     twin !== undefined && isOpen
       ? `, and so poses as the follower at ${quote(names.id(product.node[twin]))}`
       : "";
-  const memory = quote(product.strategy.states[product.memory[state]].name);
+  const memory = quote(product.memoryName(state));
   problems.add(
     `in memory state ${memory}, the follower gains ${spellWorth(gain, "follower")} by playing ${better}${pose}; ` +
       `the value given would need ${worse}`,
@@ -66,16 +65,14 @@ export function explainBrokenPromise(
   problems: Problems,
   tick: Tick,
 ): void {
-  const { game, strategy, node, memory } = knowledge.product;
-  const audit = auditPromises(knowledge, profile, {
-    ledger: ledgerOf(game, "follower", knowledge.terms),
-    tick,
-  });
+  const { game, node, memoryName } = knowledge.product;
+  const ledger = ledgerOf(game, "follower", knowledge.terms);
+  const audit = auditPromises(knowledge, profile, { ledger, tick });
   if (!audit?.broken) return;
   const { vertex, promise } = audit.broken;
-  const [state] = knowledge.beliefs[vertex].keys();
+  const state = firstState(knowledge.beliefs[vertex]);
   problems.add(
-    `in memory state ${quote(strategy.states[memory[state]].name)}, the follower is promised ${spell(promise)}, ` +
+    `in memory state ${quote(memoryName(state))}, the follower is promised ${spell(promise)}, ` +
       `but if the next promises are kept, its best play gets it ${spell(audit.worth(vertex).follower)}`,
     game.names.id(node[state]),
   );
@@ -84,9 +81,9 @@ export function explainBrokenPromise(
 /** By choice that play reaches: how much it counts at the root, for each player. */
 function weightsOfChoices(response: BestResponse, tick: Tick): Map<number, Amounts> {
   const { knowledge, ledger } = response;
-  const chain = new Responder(response, undefined, tick).chain();
+  const chain = new Responder(response, tick).chain();
   const evaluation = { ledger, precision: precisionFor(knowledge.product.game), tick };
-  const [leader, follower] = players.map((player) => discountedFlow(chain, player, evaluation).visits);
+  const [leader, follower] = players.map((player) => flowOf(chain, evaluation, player).visits);
   const weights = new Map<number, Amounts>();
   chain.positions.forEach(({ state, belief }, vertex) => {
     if (knowledge.product.turn[state] === silent) return;
@@ -104,8 +101,8 @@ function likeliestRefusal(
   weights: ReadonlyMap<number, Amounts>,
   profile: AnyProfile,
 ): Refusal | undefined {
-  const { knowledge, ledger, worth } = response;
-  const { begin, end, action, target } = knowledge;
+  const { knowledge, worth } = response;
+  const { begin, end } = knowledge;
   const size = (value: Rational): Rational => (value.n < 0n ? negate(value) : value);
   const distance = (change: (player: keyof Amounts) => Rational): Rational =>
     players
@@ -118,7 +115,7 @@ function likeliestRefusal(
   let offered = zero;
   for (const [vertex, weight] of weights) {
     for (let edge = begin[vertex]; edge < end[vertex]; edge++) {
-      const other = ledger.through(action[edge], worth(target[edge]));
+      const other = worthOfEdge(response, edge);
       if (edge === response.edge(vertex) || compare(other.leader, worth(vertex).leader) <= 0) continue;
       const left = distance((player) =>
         multiply(weight[player], subtract(other[player], worth(vertex)[player])),

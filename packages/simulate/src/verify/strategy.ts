@@ -2,6 +2,7 @@ import { Kind, quote, Secret, usesInfosets, type AnyProfile, type Game } from "@
 import { toPayoff } from "../chains/worth.js";
 import { Problems } from "../machine/problems.js";
 import { findBestResponse } from "../secrets/best-response.js";
+import { labelAt } from "../secrets/product.js";
 import type { Tick } from "../ticker.js";
 import { checkValue } from "./claims.js";
 import { explainBrokenPromise, explainShortfall } from "./shortfall.js";
@@ -55,7 +56,7 @@ function checkSight(game: Game, { strategy = [] }: AnyProfile, problems: Problem
   const secretAt = new Map<string, number>();
   for (let node = 0; node < game.size && unshown.size > 0; node++) {
     if (kind[node] === Kind.leader) {
-      if (isLabelled) unshown.delete(names.infoset(node) ?? names.id(node));
+      if (isLabelled) unshown.delete(labelAt(game, node));
       continue;
     }
     for (let action = firstAction[node]; action < firstAction[node + 1]; action++) {

@@ -10,7 +10,7 @@ import {
 import { evaluate, type Evaluation, type Valuation } from "../chains/chain.js";
 import { ledgerOf, precisionFor } from "../chains/ledger.js";
 import { evaluationFor } from "../chains/outcomes.js";
-import type { Continuations } from "../machine/information.js";
+import { once } from "../once.js";
 import { checkConcept, checkValue } from "./claims.js";
 import { describeDeviation, type Deviation } from "./deviation.js";
 import { compile, type Machine } from "../machine/machine.js";
@@ -22,7 +22,7 @@ import { responseTo } from "../punishment/response.js";
 import { checkMemoryless } from "./memoryless.js";
 import { verifyStrategy } from "./strategy.js";
 import { ticker } from "../ticker.js";
-import { toPayoff } from "../chains/worth.js";
+import { toPayoff, type Worth } from "../chains/worth.js";
 
 /** What {@link verify} found. */
 export interface Verdict {
@@ -71,12 +71,8 @@ export function verify(game: Game, profile: AnyProfile, options: ProgressOptions
   const evaluation = evaluationFor(game, profile, tick);
   const obeying = evaluate(machine, evaluation);
   const value = obeying(machine.start);
-  checkValue(
-    profile,
-    value,
-    () => evaluate(machine, { ledger: evaluation.ledger, tick })(machine.start),
-    found,
-  );
+  const exactValue = (): Worth => evaluate(machine, { ledger: evaluation.ledger, tick })(machine.start);
+  checkValue(profile, value, exactValue, found);
   const profitable = punished && deviationIn(machine, punished, obeying, evaluation);
   const deviation =
     profitable &&
@@ -106,12 +102,12 @@ function deviationIn(
     obeying,
     punished: threats(mayEnclose ? (precision ?? precisionFor(machine.game)) : undefined),
   };
-  let exact: Continuations | undefined;
-  return bestDeviation(
-    machine,
-    rough,
-    () => (exact ??= { ledger, obeying: evaluate(machine, { ledger, tick }), punished: threats(undefined) }),
-  );
+  const exact = once(() => ({
+    ledger,
+    obeying: evaluate(machine, { ledger, tick }),
+    punished: threats(undefined),
+  }));
+  return bestDeviation(machine, rough, exact);
 }
 
 function summarise({ node, memory, action, recommended, straying, obeying }: Deviation): Problem {
