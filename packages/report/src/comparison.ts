@@ -1,8 +1,8 @@
 import { allConcepts, hasSecrets, printable } from "@sse/model";
 import type { AnyConcept, Concept, Game, Payoff, Profile } from "@sse/model";
-import { page, table, wrap } from "./text/layout.js";
+import { page, table, wrapEach } from "./text/layout.js";
 import { heading } from "./text/names.js";
-import { accuracy, mediumColumn } from "./text/numbers.js";
+import { accuracy, mediumColumn, payoffColumns } from "./text/numbers.js";
 
 type Values = Pick<Profile, "value" | "upperBound">;
 
@@ -71,9 +71,8 @@ export function reportComparison(game: Game, comparison: ComparedValues | Partly
   );
   const baseline = comparison.baseline?.value ?? comparison.noCommitment;
   if (baseline) answers.unshift(["no commitment", { value: baseline, upperBound: baseline.leader }]);
-  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
-    mediumColumn(answers.map(([, { value }]) => value[player])),
-  );
+  const values = answers.map(([, { value }]) => value);
+  const [leader, follower] = payoffColumns(values, mediumColumn);
   const rows = answers.map(([label, { value, upperBound }], k) => [
     label,
     leader[k],
@@ -83,6 +82,6 @@ export function reportComparison(game: Game, comparison: ComparedValues | Partly
   return page(
     heading(game),
     table([["", "leader", "follower", ""], ...rows]),
-    comparisonNotes(game, comparison).flatMap((sentence) => wrap(sentence, 0, 2)),
+    wrapEach(comparisonNotes(game, comparison), 0, 2),
   );
 }

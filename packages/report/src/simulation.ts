@@ -2,7 +2,7 @@ import { formatDecimal, formatShort } from "@sse/model";
 import type { Game } from "@sse/model";
 import type { Outcomes, Simulation } from "@sse/simulate";
 import { Fraction } from "fraction.js";
-import { count, grouped, page, sectionsOf, table, wrap, type Line, type Section } from "./text/layout.js";
+import { count, grouped, page, sectionsOf, table, wrapEach, type Line, type Section } from "./text/layout.js";
 import { heading, namesOf } from "./text/names.js";
 import { medium } from "./text/numbers.js";
 import { mostLeaves } from "./account/outcomes.js";
@@ -63,6 +63,6 @@ function linesOf(game: Game, simulation: Simulation, exact: Outcomes): Line[][] 
     exact.earnings && exact.leaves.length < 2
       ? []
       : ["Outcomes", ...describeEndings(game, simulation, exact)],
-    notes.flatMap((note) => (note ? wrap(note) : [])),
+    wrapEach(notes),
   ];
 }

@@ -1,7 +1,7 @@
 import { formatProblem, hasSecrets, printable } from "@sse/model";
 import type { AnyProfile, Game } from "@sse/model";
 import type { Deviation, Turn, Verdict } from "@sse/simulate";
-import { count, page, wrap, type Line } from "./text/layout.js";
+import { count, page, wrap, wrapEach, type Line } from "./text/layout.js";
 import { namesOf } from "./text/names.js";
 import { decimal, full, payoffTable } from "./text/numbers.js";
 import { describeOutcomes } from "./account/outcomes.js";
@@ -37,7 +37,7 @@ function describeDeviation(game: Game, deviation: Deviation, remembers: boolean)
     ...wrap(
       `The follower gains by straying at ${name(node)}${remembers ? `, in memory state ${name(memory)}` : ""}`,
     ),
-    ...sentences.flatMap((sentence) => (sentence ? wrap(sentence, 2, 4) : [])),
+    ...wrapEach(sentences, 2, 4),
     "",
     "Outcomes after straying",
     ...describeOutcomes(game, outcomes),

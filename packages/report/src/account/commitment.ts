@@ -1,7 +1,7 @@
 import { Kind, ruleAt, type Game, type InnerNode, type Rule, type Answer } from "@sse/model";
 import { phasesOf, repetitionsIn, type Phase } from "@sse/simulate";
 import { groupBy } from "../text/groups.js";
-import { count, opening, seeRules, wrap, type Line } from "../text/layout.js";
+import { andMore, opening, seeRules, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
 import { worthTelling } from "../text/odds.js";
 import { Teller } from "./teller.js";
@@ -133,6 +133,6 @@ export function describeCommitment(game: Game, solution: Answer): Line[] {
   return [
     `${whose} (its memory is the payoff that it owes ${player("follower")})`,
     ...shown.flatMap((passage) => passage.tell()),
-    ...(untold > 0 ? wrap(`… and ${count(untold, "more such rule")}; ${seeRules}.`, 2) : []),
+    ...andMore(untold, "such rule", `; ${seeRules}`),
   ];
 }

@@ -1,13 +1,19 @@
 import { add, fromFraction, toFraction, zero } from "@sse/arithmetic";
-import { toDouble, type Game } from "@sse/model";
+import { toDouble, type Game, type Payoff } from "@sse/model";
 import type { Earning } from "@sse/simulate";
 import type { Fraction } from "fraction.js";
 import { groupBy } from "../text/groups.js";
 import { count, table, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
-import { column } from "../text/numbers.js";
+import { payoffColumns } from "../text/numbers.js";
 
 const mostSources = 8;
+
+function totalOf(parts: readonly Earning[]): Payoff {
+  const sumFor = (player: keyof Payoff): Fraction =>
+    toFraction(parts.reduce((sum, { total }) => add(sum, fromFraction(total[player])), zero));
+  return { leader: sumFor("leader"), follower: sumFor("follower") };
+}
 
 /** What is earned where, after discounting. The actions of one name are taken together, whatever their period. */
 export function describeEarnings(game: Game, earnings: readonly Earning[]): Line[] {
@@ -36,13 +42,7 @@ export function describeEarnings(game: Game, earnings: readonly Earning[]): Line
   const rest = ranked.slice(mostSources);
   if (rest.length > 0)
     sources.push({ parts: rest.flatMap(({ parts }) => parts), where: count(rest.length, "other source") });
-  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
-    column(
-      sources.map(({ parts }): Fraction =>
-        toFraction(parts.reduce((sum, { total }) => add(sum, fromFraction(total[player])), zero)),
-      ),
-    ),
-  );
+  const [leader, follower] = payoffColumns(sources.map(({ parts }) => totalOf(parts)));
   return table([
     ["leader", "follower", "from"],
     ...sources.map(({ where }, k) => [leader[k], follower[k], where]),

@@ -1,7 +1,7 @@
 import type { AnyProfile, Game } from "@sse/model";
 import { memorylessRows, type RuleRow } from "../rules/rows.js";
 import { groupBy } from "../text/groups.js";
-import { count, opening, seeRules, table, wrap, type Line } from "../text/layout.js";
+import { andMore, opening, seeRules, table, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
 import { isNegligible, oddsColumn } from "../text/odds.js";
 
@@ -18,10 +18,9 @@ function tabulate(game: Game, rows: readonly RuleRow[], role: "leader" | "follow
     const remark = isFirst && !isReached ? "(play never gets here)" : "";
     return [isFirst ? nameOf(node) : "", quoted(action), ...(role === "leader" ? [odds[k], remark] : [])];
   });
-  const untold = rows.length - shown.length;
   return [
     ...table([["node", "action", ...(role === "leader" ? ["probability", ""] : [])], ...cells]),
-    ...(untold > 0 ? wrap(`… and ${count(untold, "more row")}; ${seeRules}.`, 2) : []),
+    ...andMore(rows.length - shown.length, "row", `; ${seeRules}`),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { Game } from "@sse/model";
 import type { Outcomes } from "@sse/simulate";
 import { count, table, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
-import { column } from "../text/numbers.js";
+import { payoffColumns } from "../text/numbers.js";
 import { isNegligible, oddsColumn, oddsInSentence } from "../text/odds.js";
 import { describeEarnings } from "./earnings.js";
 
@@ -24,9 +24,7 @@ export function describeOutcomes(game: Game, { leaves, endless, earnings }: Outc
     .slice(0, mostLeaves)
     .filter(({ probability }, k) => k === 0 || !isNegligible(game, probability));
   const shares = oddsColumn(shown.map(({ probability }) => probability));
-  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
-    column(shown.map(({ payoff }) => payoff[player])),
-  );
+  const [leader, follower] = payoffColumns(shown.map(({ payoff }) => payoff));
   const lines = table([
     ["probability", "leader", "follower", "leaf"],
     ...shown.map(({ node }, k) => [shares[k], leader[k], follower[k], namesOf(game).node(node)]),

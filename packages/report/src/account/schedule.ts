@@ -1,10 +1,10 @@
 import { ruleAt, type Action, type Answer, type Game, type InnerNode, type Rule } from "@sse/model";
 import type { Fraction } from "fraction.js";
 import { groupBy } from "../text/groups.js";
-import { count, few, list, table, wrap, type Line } from "../text/layout.js";
+import { count, few, list, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
 import { inSentence } from "../text/numbers.js";
-import { oddsColumn, worthTelling } from "../text/odds.js";
+import { lotteryTable, worthTelling } from "../text/odds.js";
 import { deviationsFrom } from "./threat.js";
 
 /** What keeps the account of a wide matrix short. */
@@ -65,22 +65,22 @@ export function describeSchedule(game: Game, solution: Answer, rule: Rule): Line
   const byAnswer = cellsByAnswer(game, solution, rule);
   const signals = byAnswer.size > 1;
   const cells = [...byAnswer.values()].flat();
-  const rows = oddsColumn(cells.slice(0, mostRows).map(({ probability }) => probability)).map((odds, k) => {
-    const { row, answer } = cells[k];
-    const promise = promiseAfter(game, solution, cells[k]);
+  const rows = cells.slice(0, mostRows).map((cell) => {
+    const { row, answer, probability } = cell;
+    const promise = promiseAfter(game, solution, cell);
     const parts = [
       quoted(row.name),
       signals && `recommending ${quoted(answer)}`,
       promise && `then owing ${inSentence(promise)}`,
     ];
-    return [odds, parts.filter(Boolean).join(", ")];
+    return { text: parts.filter(Boolean).join(", "), probability };
   });
-  if (cells.length > mostRows) rows.push(["", `and ${count(cells.length - mostRows, "less likely action")}`]);
+  const rest = cells.length > mostRows && count(cells.length - mostRows, "less likely action");
   const advice = [...byAnswer].slice(0, mostAnswers).flatMap(([answer, drawn]) => {
     const told = signals
       ? `Told ${quoted(answer)}, ${player("follower")} does best to obey.`
       : `Recommend ${quoted(answer)}.`;
     return wrap(told + describeStraying(game, solution, answer, drawn), 4);
   });
-  return [...table(rows, { indent: 6, headed: false }), ...advice];
+  return [...lotteryTable(rows, rest), ...advice];
 }

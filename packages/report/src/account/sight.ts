@@ -1,6 +1,6 @@
 import { hasSecrets, Kind, Secret, usesInfosets, type Game, type Role } from "@sse/model";
 import { tableBehind } from "@sse/tables";
-import { list, opening, plain } from "../text/layout.js";
+import { elided, list, opening, plain } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
 
 /** So many names stand for the moves that a player does not see. */
@@ -21,9 +21,9 @@ function unseenMoves(game: Game, viewer: Role, mover: Role | "chance"): string[]
   const actions = [...new Set(unseen.flatMap(namesAt))];
   // Cards have the same names whoever is dealt them, so there the place tells more.
   const isByPlace = seen.some((node) => namesAt(node).includes(actions[0]));
-  const examples = (isByPlace ? unseen.map((node) => game.names.id(node)) : actions)
-    .slice(0, mostExamples + 1)
-    .map((text, k) => (k === mostExamples ? "…" : isByPlace ? name(text) : quoted(text)));
+  const examples = isByPlace
+    ? elided(unseen, mostExamples, (node) => name(game.names.id(node)))
+    : elided(actions, mostExamples, quoted);
   const whose = `${seen.length > 0 ? "some of " : ""}${mover === "chance" ? mover : player(mover)}'s`;
   return [`${whose} moves (${isByPlace ? "at " : ""}${examples.join(", ")})`];
 }

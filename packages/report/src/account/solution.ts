@@ -7,7 +7,7 @@ import { describeStrategy } from "../secrets/strategy.js";
 import { describeTable, describeTablePlay } from "../table/account.js";
 import { describeMemoryless } from "./memoryless.js";
 import { describeCommitment } from "./commitment.js";
-import { count, grouped, page, sectionsOf, wrap, type Line, type Section } from "../text/layout.js";
+import { count, grouped, page, sectionsOf, wrap, wrapEach, type Line, type Section } from "../text/layout.js";
 import { heading } from "../text/names.js";
 import { accuracy, decimal, full, medium, payoffTable } from "../text/numbers.js";
 import { describeSight } from "./sight.js";
@@ -37,7 +37,7 @@ function describeQuestion({ concept, method, whyNotMemory }: Answer): Line[] {
       `The usual concept, "memory", cannot be had: ${printable(whyNotMemory).replace(/\.$/, "")}.`,
     method && `Method ${quote(method)}${how ? `: ${how}` : ""}.`,
   ];
-  return sentences.flatMap((sentence) => (sentence ? wrap(sentence, 0, 2) : []));
+  return wrapEach(sentences, 0, 2);
 }
 
 function describeValue({ value, upperBound, tolerance, withSignals, rules }: Answer): Line[] {
@@ -53,7 +53,7 @@ function describeValue({ value, upperBound, tolerance, withSignals, rules }: Ans
   return [
     `Value (${quality}${isExact ? "" : bound})`,
     ...payoffTable(value, tolerance ? decimal : isExact ? full : medium),
-    ...notes.flatMap((note) => (note ? wrap(note, 2) : [])),
+    ...wrapEach(notes, 2),
   ];
 }
 

@@ -3,7 +3,7 @@ import { Fraction } from "fraction.js";
 import { count, few, list, unbroken, wrap, type Line } from "../text/layout.js";
 import { namesOf, type Names } from "../text/names.js";
 import { extremes, inSentence, range } from "../text/numbers.js";
-import { oddsInSentence, percentages, worthTelling } from "../text/odds.js";
+import { lottery, percentages, worthTelling } from "../text/odds.js";
 import { cellsByAnswer, describeSchedule } from "./schedule.js";
 import { threatAt } from "./threat.js";
 
@@ -108,13 +108,12 @@ export class Teller {
       return promise ? ` ${unbroken(`(then owing ${inSentence(promise)})`)}` : "";
     });
     const isShared = moves.length > 1 && new Set(afterwards).size === 1;
-    const always = moves.length < rule.moves.length ? " almost always" : "";
-    const phrases = moves.map(({ action, probability }, k) => {
-      const odds = moves.length > 1 ? ` with ${oddsInSentence(probability)}` : always;
-      return this.names.quoted(action) + odds + (isShared ? "" : afterwards[k]);
-    });
-    const shared = isShared ? afterwards[0].replace(")", unbroken(" either way)")) : "";
-    return list(few(phrases, mostMoves, "other move"), "or") + shared;
+    const branches = moves.map(({ action, probability }, k) => ({
+      text: this.names.quoted(action),
+      probability,
+      remark: isShared ? "" : afterwards[k],
+    }));
+    return lottery(branches) + (isShared ? afterwards[0].replace(")", unbroken(" either way)")) : "");
   }
 
   /** The actions of several rules, with the ranges of their odds. Those of a hidden move may differ in the less likely. */

@@ -1,5 +1,6 @@
 import type { AnyProfile, StrategyRule } from "@sse/model";
 import { groupBy } from "../text/groups.js";
+import { elided } from "../text/layout.js";
 
 /** A state is told by its first ways in, and a way by its last steps. */
 const mostWays = 2;
@@ -26,12 +27,7 @@ function waysOut({ draw = [], sees, moves = [], turn }: StrategyRule): { action?
 }
 
 function tell({ steps, isCut }: History, spell: (name: string) => string): string {
-  const told = steps.map((names) =>
-    names
-      .slice(0, mostNames + 1)
-      .map((name, k) => (k < mostNames ? spell(name) : "…"))
-      .join(steps.length > 1 ? "/" : " or "),
-  );
+  const told = steps.map((names) => elided(names, mostNames, spell).join(steps.length > 1 ? "/" : " or "));
   return [...(isCut ? ["…"] : []), ...told].join(", ");
 }
 

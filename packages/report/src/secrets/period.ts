@@ -41,11 +41,8 @@ function branches(game: Game, all: readonly Course[], textOf: (course: Course) =
 }
 
 function spell(game: Game, turns: readonly { readonly action: string }[]): string[] {
-  return few(
-    turns.map(({ action }) => namesOf(game).quoted(action)),
-    mostNames,
-    "more move",
-  );
+  const names = turns.map(({ action }) => namesOf(game).quoted(action));
+  return few(names, mostNames, "more move");
 }
 
 /** The leader's last moves are its reply, and all before them the outcome. */

@@ -1,9 +1,9 @@
 import { usesInfosets, type Game } from "@sse/model";
 import type { Decision, FollowerResponse, FollowerType } from "@sse/simulate";
 import { groupBy } from "../text/groups.js";
-import { count, few, opening, table, wrap, type Line } from "../text/layout.js";
+import { andMore, few, opening, table, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
-import { column, decimal } from "../text/numbers.js";
+import { decimal, payoffColumns } from "../text/numbers.js";
 import { oddsColumn } from "../text/odds.js";
 
 /** What keeps the account of many types, or of a long plan, short. */
@@ -43,9 +43,7 @@ export function describeTypes(game: Game, response: FollowerResponse): Line[] {
   const { quoted, player } = namesOf(game);
   const shown = types.slice(0, mostTypes);
   const priors = oddsColumn(shown.map(({ probability }) => probability));
-  const [leader, follower] = (["leader", "follower"] as const).map((role) =>
-    column(shown.map(({ value }) => value[role])),
-  );
+  const [leader, follower] = payoffColumns(shown.map(({ value }) => value));
   const rows = shown.map((type, k) => [
     ...[quoted(type.name), priors[k], leader[k], follower[k]],
     conduct(game, type, response.decisions),
@@ -53,7 +51,7 @@ export function describeTypes(game: Game, response: FollowerResponse): Line[] {
   return [
     `What each type of ${player("follower").replace(/^the /, "")} does and gets`,
     ...table([["type", "probability", "leader", "follower", "plays"], ...rows]),
-    ...(types.length > shown.length ? [`  … and ${count(types.length - shown.length, "more type")}.`] : []),
+    ...andMore(types.length - shown.length, "type"),
   ];
 }
 

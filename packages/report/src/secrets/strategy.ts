@@ -1,8 +1,8 @@
 import { Kind, usesInfosets, type AnyProfile, type Game, type Rule, type StrategyRule } from "@sse/model";
 import { odds } from "@sse/simulate";
-import { count, opening, seeRules, table, wrap, type Line } from "../text/layout.js";
+import { andMore, count, opening, seeRules, wrap, type Line } from "../text/layout.js";
 import { namesOf } from "../text/names.js";
-import { lottery, oddsColumn, worthTelling } from "../text/odds.js";
+import { lottery, lotteryTable, worthTelling } from "../text/odds.js";
 import { historiesOf } from "./histories.js";
 
 /** A strategy with more lotteries in play than `mostRules` is told by its first few, and by its totals. */
@@ -30,27 +30,24 @@ function tellRule(
     probability,
   }));
   if (told.length <= mostMoves) return wrap(`${start("Play")} ${lottery(told)}.`, 2, 4);
-  const shown = told.slice(0, mostRows);
-  const rows = oddsColumn(shown.map(({ probability }) => probability)).map((share, k) => [
-    share,
-    shown[k].text,
-  ]);
-  if (told.length > mostRows) rows.push(["", `and ${count(told.length - mostRows, "less likely action")}`]);
-  return [...wrap(`${start("Draw one")}:`, 2, 4), ...table(rows, { indent: 6, headed: false })];
+  const rest = told.length > mostRows && count(told.length - mostRows, "less likely action");
+  return [...wrap(`${start("Draw one")}:`, 2, 4), ...lotteryTable(told.slice(0, mostRows), rest)];
 }
 
 /** How often the leader plays each action, over the whole of play. For guards that is the coverage. */
 function tellTotals(game: Game, profile: AnyProfile): Line[] {
   const { actions, isDiscounted } = odds(game, profile);
   const played = actions.filter(({ player, times }) => player === "leader" && !times.equals(0));
-  const shown = played.slice(0, mostRows);
-  const times = oddsColumn(shown.map((row) => row.times));
-  const rows = shown.map(({ action }, k) => [times[k], namesOf(game).quoted(action)]);
-  if (played.length > mostRows)
-    rows.push(["", `and ${count(played.length - mostRows, "other action")}; "sse odds" lists them all`]);
+  const { quoted } = namesOf(game);
+  const rows = played
+    .slice(0, mostRows)
+    .map(({ action, times }) => ({ text: quoted(action), probability: times }));
+  const rest =
+    played.length > mostRows &&
+    `${count(played.length - mostRows, "other action")}; "sse odds" lists them all`;
   return [
     `  In all, it plays each action so many times on average${isDiscounted ? ", discounted" : ""}:`,
-    ...table(rows, { indent: 6, headed: false }),
+    ...lotteryTable(rows, rest),
   ];
 }
 
@@ -84,7 +81,7 @@ export function describeStrategy(game: Game, profile: AnyProfile, played: readon
     `${leader}'s commitment${all.length > 1 ? ", by what it has seen and played" : ""}`,
     ...shown.flatMap(tell),
     ...(offPath.length > 0 ? [" Where the best response never leads:", ...offPath.flatMap(tell)] : []),
-    ...(untold > 0 ? wrap(`… and ${count(untold, "more such rule")}; ${seeRules}.`, 2) : []),
+    ...andMore(untold, "such rule", `; ${seeRules}`),
     ...(isLarge ? tellTotals(game, profile) : []),
   ];
 }

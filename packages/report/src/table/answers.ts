@@ -1,8 +1,8 @@
 import { type AnyProfile, type Game, Fraction, type Payoff, type ProgressOptions } from "@sse/model";
 import { type ActionOdds, odds, followerResponse } from "@sse/simulate";
 import { tableBehind } from "@sse/tables";
-import { count, type Line, table } from "../text/layout.js";
-import { column } from "../text/numbers.js";
+import { andMore, type Line, table } from "../text/layout.js";
+import { payoffColumns } from "../text/numbers.js";
 import { oddsColumn } from "../text/odds.js";
 import { namer } from "./names.js";
 
@@ -63,9 +63,7 @@ export function answerTable(
   const shown = answers.slice(0, mostRows);
   const typeName = namer(answers.map(({ name }) => name));
   const priors = exactColumn(shown.map(({ probability }) => probability));
-  const [leader, follower] = (["leader", "follower"] as const).map((player) =>
-    column(shown.map(({ value }) => value[player])),
-  );
+  const [leader, follower] = payoffColumns(shown.map(({ value }) => value));
   const rows = shown.map(({ name, action }, k) => [
     priors[k],
     leader[k],
@@ -73,6 +71,8 @@ export function answerTable(
     typeName(name),
     nameOf(action),
   ]);
-  const more = answers.length > mostRows ? [`  … and ${count(answers.length - mostRows, "more type")}.`] : [];
-  return [...table([["prior", headings[0], headings[1], "type", headings[2]], ...rows]), ...more];
+  return [
+    ...table([["prior", headings[0], headings[1], "type", headings[2]], ...rows]),
+    ...andMore(answers.length - shown.length, "type"),
+  ];
 }

@@ -1,6 +1,6 @@
 import { type AnyProfile, Fraction, type Game, type Payoff, type ProgressOptions, tableOf } from "@sse/model";
-import { count, type Line, table, wrap } from "../text/layout.js";
-import { column, mediumColumn } from "../text/numbers.js";
+import { andMore, type Line, table, wrap } from "../text/layout.js";
+import { mediumColumn, payoffColumns } from "../text/numbers.js";
 import { answerTable, mostRows, playOf, type RoundPlay } from "./answers.js";
 import { namer } from "./names.js";
 
@@ -14,7 +14,7 @@ function describeLottery({ leader }: RoundPlay): Line[] {
   return [
     "The leader commits to",
     ...table([["probability", "action"], ...shown.map(([action], k) => [odds[k], name(action)])]),
-    ...(leader.size > mostRows ? [`  … and ${count(leader.size - mostRows, "more action")}.`] : []),
+    ...andMore(leader.size - shown.length, "action"),
   ];
 }
 
@@ -32,9 +32,7 @@ function describeAnswer(game: Game, { leader, answers: [{ action }] }: RoundPlay
     .map((name, at) => ({ name, leader: worth(at, "leader"), follower: worth(at, "follower") }))
     .sort((a, b) => b.follower.compare(a.follower) || Number(b.name === action) - Number(a.name === action));
   const shown = options.slice(0, mostAnswers);
-  const [own, other] = (["leader", "follower"] as const).map((player) =>
-    column(shown.map((each) => each[player])),
-  );
+  const [own, other] = payoffColumns(shown);
   const name = namer(columns);
   const isTie =
     options[1]?.follower.equals(options[0].follower) && !options[1].leader.equals(options[0].leader);
@@ -44,9 +42,7 @@ function describeAnswer(game: Game, { leader, answers: [{ action }] }: RoundPlay
       ["leader", "follower", "if it plays"],
       ...shown.map((each, k) => [own[k], other[k], name(each.name)]),
     ]),
-    ...(options.length > shown.length
-      ? [`  … and ${count(options.length - shown.length, "more action")}, no better for it.`]
-      : []),
+    ...andMore(options.length - shown.length, "action", ", no better for it"),
     ...(isTie ? wrap("Where it is indifferent, it does what is best for the leader.", 2) : []),
   ];
 }

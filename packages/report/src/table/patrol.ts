@@ -27,12 +27,12 @@ function describeCoverage(
     .filter((_, at) => hasRow(at));
   const never = names.filter((_, at) => !hasRow(at));
   const used = coverage.reduce((sum, share) => sum.add(share));
-  const spare = `On average this takes ${inSentence(used, 4)} of the ${count(guards, "guard")}.`;
+  const usage = `On average this takes ${inSentence(used, 4)} of the ${count(guards, "guard")}.`;
   return [
     "Coverage: how likely each target is to be guarded",
     ...table([["no.", "coverage", "", "target"], ...rows].map((row) => row.slice(isNumbered ? 0 : 1))),
     ...(never.length > 0 ? wrap(`Never guarded: ${never.join(", ")}.`, 2) : []),
-    ...(used.lt(guards) ? wrap(spare, 2) : []),
+    ...(used.lt(guards) ? wrap(usage, 2) : []),
   ];
 }
 

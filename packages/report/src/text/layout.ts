@@ -48,6 +48,20 @@ export function wrap(text: string, indent = 0, hanging = indent): Line[] {
   return [{ text, indent, hanging }];
 }
 
+/** A paragraph for each of the sentences that apply. */
+export function wrapEach(
+  sentences: readonly (string | false | undefined)[],
+  indent = 0,
+  hanging = indent,
+): Line[] {
+  return sentences.flatMap((sentence) => (sentence ? wrap(sentence, indent, hanging) : []));
+}
+
+/** The line under a list that leaves some items out, if it does: "… and 3 more types." */
+export function andMore(untold: number, noun: string, remark = ""): Line[] {
+  return untold > 0 ? wrap(`… and ${count(untold, `more ${noun}`)}${remark}.`, 2) : [];
+}
+
 /** Rows with aligned columns. */
 export function table(rows: Table["rows"], { indent = 2, headed = true } = {}): Line[] {
   return [{ rows, headed, indent }];
@@ -121,6 +135,11 @@ export function grouped(amount: number): string {
 /** The first few items, and a count of the rest. */
 export function few(items: readonly string[], most: number, rest: string): string[] {
   return items.length > most + 1 ? [...items.slice(0, most), count(items.length - most, rest)] : [...items];
+}
+
+/** The first few items, and "…" if there are more. */
+export function elided<Item>(items: readonly Item[], most: number, spell: (item: Item) => string): string[] {
+  return [...items.slice(0, most).map(spell), ...(items.length > most ? ["…"] : [])];
 }
 
 /** The text with a capital letter, if it starts with "the" and not with a user's name. */

@@ -49,6 +49,14 @@ export function column(values: readonly Fraction[], digits = 6): string[] {
   return values.map((value) => (asFractions || value.d === 1n ? formatShort(value) : decimal(value, digits)));
 }
 
+/** Some payoffs as two columns, the leader's and the follower's, each in one style. */
+export function payoffColumns(
+  payoffs: readonly Payoff[],
+  spell: (values: Fraction[]) => string[] = column,
+): string[][] {
+  return [spell(payoffs.map(({ leader }) => leader)), spell(payoffs.map(({ follower }) => follower))];
+}
+
 /** A headline number: the fraction, unless it would fill the line, and the decimal. */
 export function full(value: Fraction, digits = 6): string {
   if (!fits(value, longAsValue)) {

@@ -1,6 +1,6 @@
 import { toDouble, type Game } from "@sse/model";
 import type { Fraction } from "fraction.js";
-import { few, list, unbroken } from "./layout.js";
+import { few, list, table, unbroken, type Line } from "./layout.js";
 import { column, decimal, extremes, inSentence } from "./numbers.js";
 
 /** Odds are read for their size, and need fewer digits than payoffs, which are compared with each other. */
@@ -51,14 +51,28 @@ export function oddsInSentence(probability: Fraction): string {
   return text === "≈1" ? unbroken(`1 - ${decimal(probability.neg().add(1), 2).replace("≈", "")}`) : text;
 }
 
+/** A branch of a lottery, in words. */
+interface Told {
+  readonly text: string;
+  readonly probability: Fraction;
+  /** What follows its odds. */
+  readonly remark?: string;
+}
+
 /** Branches that are worth telling: `"up" with 1/3 or "down" with 2/3`. Of many, only the first. */
-export function lottery(
-  branches: readonly { readonly text: string; readonly probability: Fraction }[],
-): string {
-  if (branches.length === 1)
-    return branches[0].text + (branches[0].probability.equals(1) ? "" : " almost always");
-  const phrases = branches.map(({ text, probability }) => `${text} with ${oddsInSentence(probability)}`);
+export function lottery(branches: readonly Told[]): string {
+  const phrases = branches.map(({ text, probability, remark = "" }) => {
+    if (branches.length > 1) return `${text} with ${oddsInSentence(probability)}${remark}`;
+    return text + (probability.equals(1) ? "" : " almost always") + remark;
+  });
   return list(few(phrases, mostBranches, "other move"), "or");
+}
+
+/** The same as a table, with a last row for the `rest` if there is one. */
+export function lotteryTable(branches: readonly Told[], rest: string | false): Line[] {
+  const odds = oddsColumn(branches.map(({ probability }) => probability));
+  const rows = branches.map(({ text }, k) => [odds[k], text]);
+  return table(rest ? [...rows, ["", `and ${rest}`]] : rows, { indent: 6, headed: false });
 }
 
 /** The probabilities of one column. */
