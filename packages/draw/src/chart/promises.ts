@@ -72,7 +72,7 @@ function periodsAt(game: Game, all: readonly Period[], asked: string | undefined
  */
 export function drawPromises(game: Game, profile: AnyProfile, options: PromisesPictureOptions = {}): string {
   const width = wholeNumber("width", options.width ?? 560, 300, 4000) - 2 * margin;
-  const all = profile.strategy ? contractPeriods(game, profile) : [];
+  const all = contractPeriods(game, profile);
   const periods = periodsAt(game, all, options.node);
   const outcomes = [...nextPromises(periods)];
   const lines = outcomes.slice(0, pensInTurn.length);
@@ -101,17 +101,10 @@ export function drawPromises(game: Game, profile: AnyProfile, options: PromisesP
   });
   const [start] = all;
   const ends = [0, 1].map((share) => frame.place(axis.share(start.promise), share));
+  const top = { x: Math.min(ends[1].x, width - 40), y: frame.top - 10 };
   const startMark = [
     drawLines([ends], { stroke: "muted", "stroke-dasharray": "2 3" }),
-    label(
-      `start ${decimalNumber(start.promise)}`,
-      { x: Math.min(ends[1].x, width - 40), y: frame.top - 10 },
-      11.5,
-      {
-        fill: "muted",
-        "text-anchor": "middle",
-      },
-    ),
+    label(`start ${decimalNumber(start.promise)}`, top, 11.5, { fill: "muted", "text-anchor": "middle" }),
   ];
   const { node } = periods[0];
   const page = {

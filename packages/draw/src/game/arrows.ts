@@ -12,7 +12,7 @@ const strokes = {
 export type ArrowStyle = keyof typeof strokes;
 
 /** Path data for cubic Bézier curves: the start, then two controls and an end for each. */
-export function curvePath([start, ...rest]: readonly Point[]): string {
+function curvePath([start, ...rest]: readonly Point[]): string {
   return `M${coordinates([start])}C${coordinates(rest)}`;
 }
 

@@ -4,6 +4,7 @@ import type { Fraction } from "fraction.js";
 import { shortNumber } from "../svg/numbers.js";
 import { bounded, shorten, wrap } from "../svg/text.js";
 import { actionFinder, mismatch } from "../view/equilibrium.js";
+import type { NodeView } from "../view/graph.js";
 import { shapes, viewNode } from "../view/view.js";
 import type { Diagram } from "./legs.js";
 
@@ -13,8 +14,23 @@ const mostMoves = 4;
 /** A rarer course only makes up for the rounding of a promise. */
 export const rarestCourse = 1e-4;
 
+const theEnd: NodeView = {
+  id: "",
+  shape: "leaf",
+  lines: ["play ends"],
+  aside: [],
+  tooltip: "play ends",
+  reached: true,
+};
+
 function owing(promise: Fraction): string {
   return `owing ${shortNumber(promise, { fractions: promise.d < 10n })}`;
+}
+
+/** A node in one memory state. */
+function viewState(game: Game, { node, memory }: Rule | Period, aside: readonly string[]): NodeView {
+  const view = viewNode(game, game.indexOf(node), 0, true);
+  return { ...view, aside, tooltip: `${view.tooltip}, in memory state ${bounded(memory)}` };
 }
 
 /** The names that more than one player has for an action. */
@@ -54,11 +70,9 @@ export function diagramOfRules(game: Game, profile: AnyProfile): Diagram<Rule | 
     },
     view(state) {
       if (typeof state === "number") return viewNode(game, state, 0, true);
-      const view = viewNode(game, game.indexOf(state.node), 0, true);
-      if (profile.concept === "memoryless") return view;
+      if (profile.concept === "memoryless") return viewNode(game, game.indexOf(state.node), 0, true);
       const promise = profile.promises.get(state.memory);
-      const aside = [promise ? owing(promise) : shorten(state.memory, 8)];
-      return { ...view, aside, tooltip: `${view.tooltip}, in memory state ${bounded(state.memory)}` };
+      return viewState(game, state, [promise ? owing(promise) : shorten(state.memory, 8)]);
     },
   };
 }
@@ -133,26 +147,10 @@ export function diagramOfPeriods(game: Game, periods: readonly Period[]): Diagra
           return { moves, probability, to: next === undefined ? undefined : byMemory.get(next) };
         }) ?? [],
     view(period) {
-      if (!period)
-        return {
-          id: "",
-          shape: "leaf",
-          lines: ["play ends"],
-          aside: [],
-          tooltip: "play ends",
-          reached: true,
-        };
-      const { shape, lines, id, tooltip } = viewNode(game, game.indexOf(period.node), 0, true);
+      if (!period) return theEnd;
       const shared = period.courses.length > 1 ? period.courses[0].turns.slice(0, sharedStart(period)) : [];
       const aside = [owing(period.promise), ...wrap(shared.map(({ action }) => action).join(", "), 10, 2)];
-      return {
-        id,
-        shape,
-        lines,
-        aside,
-        tooltip: `${tooltip}, in memory state ${bounded(period.memory)}`,
-        reached: true,
-      };
+      return viewState(game, period, aside);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { repetitionsIn } from "@sse/simulate";
+import { type Repetition, repetitionsIn } from "@sse/simulate";
 import type { Fraction } from "fraction.js";
 import type { NodeView } from "../view/graph.js";
 
@@ -58,16 +58,14 @@ export function* legsOf<State>({ start, transitions }: Diagram<State>): Generato
 }
 
 /** A draw is made once, so it is never the start of a repetition. */
-function runsOf(
-  steps: readonly Transition<unknown>[],
-  startsWithDraw: boolean,
-): { start: number; length: number; times: number }[] {
-  const runs: { start: number; length: number; times: number }[] = [];
+function runsOf(steps: readonly Transition<unknown>[], startsWithDraw: boolean): Repetition[] {
+  const runs: Repetition[] = [];
   const keys = steps.map(({ moves }, k) => (k === 0 && startsWithDraw ? "" : JSON.stringify(moves)));
   for (const run of repetitionsIn(keys, 3)) {
     const last = runs.at(-1);
-    if (last?.times === 1 && run.times === 1 && last.length < mostSteps) last.length++;
-    else runs.push({ ...run });
+    if (last?.times === 1 && run.times === 1 && last.length < mostSteps)
+      runs[runs.length - 1] = { ...last, length: last.length + 1 };
+    else runs.push(run);
   }
   return runs;
 }

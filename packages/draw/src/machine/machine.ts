@@ -84,11 +84,10 @@ function keysOf(game: Game, { strategy, concept }: AnyProfile, graph: GraphView,
 /**
  * A profile's machine as a standalone SVG file: its states, each a node with what is owed there, and the moves between
  * them. In a game with secrets a state is what the leader remembers, and changes with what it sees; a contract goes by
- * periods. Certain steps are
- * joined, and runs of equal steps folded. A large machine is cut, and the picture says so.
+ * periods. Certain steps are joined, and runs of equal steps folded. A large machine is cut, and the picture says so.
  */
 export function drawMachine(game: Game, profile: AnyProfile, options: MachinePictureOptions = {}): string {
-  const periods = profile.strategy ? contractPeriods(game, profile) : [];
+  const periods = contractPeriods(game, profile);
   const isContract = periods.length > 0;
   // A period has many courses, so fewer of them fit.
   const { maxNodes = isContract ? 6 : 24, direction = "right" } = options;

@@ -59,19 +59,14 @@ export function drawCoverage(
   let x = 0;
   for (let first = 0; first < rows.length; first += perColumn) {
     const own = rows.slice(first, first + perColumn);
-    const start =
-      x +
-      widest(
-        own.map(({ name }) => shortName(name)),
-        size,
-      ) +
-      gap;
+    const [names, marks] = [own.map(({ name }) => shortName(name)), own.map(({ mark }) => mark)];
+    const start = x + widest(names, size) + gap;
     const end = start + length + widest(["100%"], size) + gap;
     own.forEach(({ name, coverage, attackers, mark }, k) => {
       const y = (k + 0.5) * rowHeight;
       const bar = { x: start, y: y - 6, height: 12 };
       const row = [
-        label(shortName(name), { x: start - gap, y }, size, { "text-anchor": "end" }),
+        label(names[k], { x: start - gap, y }, size, { "text-anchor": "end" }),
         element("rect", { ...bar, width: length, fill: "faint" }),
         element("rect", { ...bar, width: length * toDouble(coverage), fill: "play" }),
         label(percent(coverage), { x: end, y }, size, {
@@ -83,15 +78,7 @@ export function drawCoverage(
       ];
       parts.push(named(row.join(""), mark ? `${name}, attacked by ${attackers.join(", ")}` : name));
     });
-    x =
-      end +
-      gap +
-      14 +
-      widest(
-        own.map(({ mark }) => mark),
-        size,
-      ) +
-      2 * gap;
+    x = end + gap + 14 + widest(marks, size) + 2 * gap;
   }
   const keys: Key[] = [
     {

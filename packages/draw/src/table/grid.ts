@@ -2,7 +2,7 @@ import { shortener, toDouble } from "@sse/model";
 import { Fraction } from "fraction.js";
 import { shortNumber } from "../svg/numbers.js";
 import type { Page } from "../svg/page.js";
-import type { Size } from "../svg/plane.js";
+import type { Point, Size } from "../svg/plane.js";
 import { type Attributes, element, label, moved, tooltip } from "../svg/svg.js";
 import { bounded, count, shorten, widest } from "../svg/text.js";
 
@@ -57,6 +57,11 @@ export function named(text: string, whole: string): string {
   return element("g", {}, [tooltip(bounded(whole)), text]);
 }
 
+/** The ground of a cell, whose top left corner is at `x` and `y`. */
+export function drawCell(box: Point & Size, isPlayed = false): string {
+  return element("rect", { ...box, fill: isPlayed ? "tint" : "paper", stroke: "line", "stroke-width": 0.6 });
+}
+
 function panelOf(grid: Grid): Panel {
   const [rowOdds, columnOdds] = (["row", "column"] as const).map((side) => {
     const sums = new Map<number, Fraction>();
@@ -69,11 +74,8 @@ function panelOf(grid: Grid): Panel {
   const spelt = (odds: Fraction | undefined): string => (odds ? shortNumber(odds) : "");
   const cells = rows.map((i) => columns.map((j) => grid.cell(i, j)));
 
-  const left =
-    widest(
-      rows.map((i) => rowName(grid.rows[i])),
-      size * 1.08,
-    ) + padding;
+  const rowNames = rows.map((i) => rowName(grid.rows[i]));
+  const left = widest(rowNames, size * 1.08) + padding;
   const top = (grid.caption === undefined ? 0 : 24) + 22;
   const rowHeight = 14 + lineHeight * Math.max(...cells.flat().map(({ length }) => length));
   const edges = [left];
@@ -86,7 +88,7 @@ function panelOf(grid: Grid): Panel {
 
   const parts = rows.flatMap((i, h) => {
     const y = top + (h + 0.5) * rowHeight;
-    const name = label(rowName(grid.rows[i]), { x: left - padding, y }, size, {
+    const name = label(rowNames[h], { x: left - padding, y }, size, {
       "text-anchor": "end",
       ...style(rowOdds.has(i)),
     });
@@ -101,10 +103,7 @@ function panelOf(grid: Grid): Panel {
           { "text-anchor": "middle", fill: n > 0 ? "muted" : "ink" },
         ),
       );
-      return [
-        element("rect", { ...box, fill: isPlayed ? "tint" : "paper", stroke: "line", "stroke-width": 0.6 }),
-        ...lines,
-      ];
+      return [drawCell(box, isPlayed), ...lines];
     });
     const odds = rowOdds.get(i);
     const length = Math.max(barLength * (odds ? toDouble(odds) : 0), 1);
@@ -115,10 +114,8 @@ function panelOf(grid: Grid): Panel {
     return [named(name, grid.rows[i]), ...boxes, ...share];
   });
   columns.forEach((j, k) => {
-    const [x, look] = [
-      (edges[k] + edges[k + 1]) / 2,
-      { "text-anchor": "middle", ...style(columnOdds.has(j)) },
-    ];
+    const x = (edges[k] + edges[k + 1]) / 2;
+    const look = { "text-anchor": "middle", ...style(columnOdds.has(j)) };
     parts.push(named(label(columnName(grid.columns[j]), { x, y: top - 12 }, size, look), grid.columns[j]));
     if (columnOdds.has(j)) parts.push(label(spelt(columnOdds.get(j)), { x, y: bottom + 13 }, size, look));
   });

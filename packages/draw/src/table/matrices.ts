@@ -8,14 +8,13 @@ import {
   type Payoff,
   type Rule,
 } from "@sse/model";
-import { followerResponse } from "@sse/simulate";
 import { tableBehind } from "@sse/tables";
 import { Fraction } from "fraction.js";
 import { pair } from "../svg/numbers.js";
 import { type Key, playerName } from "../svg/page.js";
-import { element } from "../svg/svg.js";
 import { shorten } from "../svg/text.js";
-import { type Drawing, drawGrids, type Grid, typeCaption } from "./grid.js";
+import { rulesInPlay } from "../view/equilibrium.js";
+import { drawCell, type Drawing, drawGrids, type Grid, typeCaption } from "./grid.js";
 
 /** In ems: the line of a cell that says where play goes on. */
 const longestSequel = 14;
@@ -94,7 +93,7 @@ export function drawMatrices(game: Game, profile: AnyProfile | undefined): Drawi
   const nodes = showsAll
     ? [...game.arrays.hidden.keys()].filter((node) => game.arrays.hidden[node])
     : opening;
-  const rules = profile?.strategy ? followerResponse(game, profile).rules() : (profile?.rules ?? []);
+  const rules = profile ? rulesInPlay(game, profile) : [];
   const root = game.node(game.root) as InnerNode;
   let goesOn = false;
 
@@ -126,15 +125,7 @@ export function drawMatrices(game: Game, profile: AnyProfile | undefined): Drawi
     { text: `columns: ${playerName(game, "follower")}` },
     { text: `payoffs${goesOn ? " of this round" : ""}: (leader, follower)` },
   ];
-  const sample = element("rect", {
-    x: -10,
-    y: -7,
-    width: 24,
-    height: 14,
-    fill: "tint",
-    stroke: "line",
-    "stroke-width": 0.6,
-  });
+  const sample = drawCell({ x: -10, y: -7, width: 24, height: 14 }, true);
   if (profile) keys.push({ sample, text: "played, with the odds at the edges" });
   const later =
     showsAll && grids.some(({ odds }) => !odds)

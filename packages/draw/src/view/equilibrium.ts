@@ -35,6 +35,11 @@ function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
+/** A profile's rules by node. With secrets it has none, and they come from the follower's best response. */
+export function rulesInPlay(game: Game, profile: AnyProfile): readonly Rule[] {
+  return profile.strategy ? followerResponse(game, profile).rules() : profile.rules;
+}
+
 /** Looks up a node's actions by name. */
 export function actionFinder(game: Game, node: number): (name: string) => number {
   const { firstAction } = game.arrays;
@@ -87,8 +92,7 @@ export function layEquilibrium(game: Game, profile: AnyProfile | undefined): Equ
   if (!profile) return { reached, uses, states, threats: new Map(), remembers: false, promises: new Map() };
 
   const rulesAt = new Map<string, Rule[]>();
-  for (const rule of profile.strategy ? followerResponse(game, profile).rules() : profile.rules)
-    append(rulesAt, rule.node, rule);
+  for (const rule of rulesInPlay(game, profile)) append(rulesAt, rule.node, rule);
   const strayedTo = new Set<number>();
   let remembers = false;
   reached[root] = 1;
