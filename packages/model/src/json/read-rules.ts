@@ -40,7 +40,7 @@ export class RuleReader {
       for (let key = fields.next(); key; key = fields.next()) {
         if (key === "memory") rule.memory = this.values.text('"memory"');
         else if (key === "node") rule.node = this.values.text('"node"');
-        else if (key === "moves") rule.moves = this.moves();
+        else if (key === "moves") rule.moves = this.moves('"moves"', this.move);
         else if (!document.knows(key, 3)) continue;
         else if (key === "draw") rule.draw = this.draw();
         else if (key === "turn") rule.turn = this.values.text('"turn"');
@@ -59,26 +59,15 @@ export class RuleReader {
     return isStrategy ? { rules: [], strategy: rules } : { rules: rules as Rule[] };
   }
 
+  /** The outcomes of a draw are moves without an action. */
   private draw(): Draw[] {
-    const [{ json }, fields] = [this.values, this.outcome];
-    const draw: Draw[] = [];
-    for (let more = json.list('"draw"'); more; more = json.more(closeList)) {
-      if (!fields.open()) continue;
-      const outcome = { probability: placeholder, next: "" };
-      for (let key = fields.next(); key; key = fields.next()) {
-        if (key === "next") outcome.next = this.values.text('"next"');
-        else outcome.probability = this.values.number("a probability");
-      }
-      fields.require();
-      draw.push(outcome);
-    }
-    return draw;
+    return this.moves('"draw"', this.outcome).map(({ probability, next }) => ({ probability, next }));
   }
 
-  private moves(): readonly Move[] {
-    const [{ json }, fields] = [this.values, this.move];
+  private moves(subject: string, fields: RuleReader["move" | "outcome"]): readonly Move[] {
+    const { json } = this.values;
     let moves: Move[] | undefined;
-    for (let more = json.list('"moves"'); more; more = json.more(closeList)) {
+    for (let more = json.list(subject); more; more = json.more(closeList)) {
       if (!fields.open()) continue;
       const move = { action: "", probability: placeholder, next: "" };
       for (let key = fields.next(); key; key = fields.next()) {
