@@ -1,12 +1,10 @@
 import { writeEfg, writeGame } from "@sse/model";
 import type { Game } from "@sse/model";
-import { nameOf } from "../io/files.js";
 import { chooseFormat } from "../io/format.js";
 import type { FormatFlags } from "../io/format.js";
 import { loadGame, workOn } from "../io/input.js";
 import type { GameFlags } from "../io/input.js";
 import { prepareOutput } from "../io/output.js";
-import { withWarnings } from "../terminal/warnings.js";
 
 type Format = "json" | "efg";
 
@@ -19,8 +17,8 @@ export async function saveGame(
   const output = prepareOutput(flags.output, [source]);
   const format = chooseFormat<Format>(["json", "efg"], flags, output);
   const game = await load();
-  const text = withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "writing", () => (format === "efg" ? writeEfg(game, { onWarning }) : writeGame(game))),
+  const text = workOn(source, "writing", ({ onWarning }) =>
+    format === "efg" ? writeEfg(game, { onWarning }) : writeGame(game),
   );
   await output.write(text);
 }

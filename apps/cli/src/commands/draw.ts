@@ -63,10 +63,8 @@ export async function run(source: string, flags: Flags): Promise<void> {
   const output = prepareOutput(flags.output, [source]);
   const format = chooseFormat<Format>(["svg", "dot", "csv"], flags, output);
   if (!formatsOf[subject].includes(format)) {
-    const [names, endings] = [
-      formatsOf[subject].join(" or ").toUpperCase(),
-      formatsOf[subject].join(" or ."),
-    ];
+    const names = formatsOf[subject].join(" or ").toUpperCase();
+    const endings = formatsOf[subject].join(" or .");
     throw new Failure(
       `${subject === "game" ? "a game" : `--${subject}`} is drawn only as ${names}; name a .${endings} file`,
     );

@@ -7,7 +7,7 @@ import { splitSource, sweptMakerOf, type Maker } from "../io/makers.js";
 import { prepareOutput } from "../io/output.js";
 import type { SweepSetting } from "../threads/sweep-job.js";
 import { withProgressAsync } from "../terminal/progress.js";
-import { withWarnings } from "../terminal/warnings.js";
+import { warningsAbout } from "../terminal/warnings.js";
 import { sweepOnThreads } from "../threads/sweepers.js";
 import type { SolverFlags } from "../io/solving.js";
 
@@ -58,12 +58,11 @@ export async function run(source: string, flags: Flags): Promise<void> {
   );
   if (rows.every(({ error }) => error !== undefined))
     throw new Failure(`${source}: every value failed; ${[...failures][0]}`);
-  withWarnings(source, (onWarning) => {
-    for (const message of failures) onWarning({ message, place: {} });
-    new Map(results.flatMap(({ warnings }) => warnings.map((warning) => [warning.message, warning]))).forEach(
-      (warning) => onWarning(warning),
-    );
-  });
+  const { onWarning, print } = warningsAbout(source);
+  for (const message of failures) onWarning({ message, place: {} });
+  const byMessage = new Map(results.flatMap(({ warnings }) => warnings.map((each) => [each.message, each])));
+  for (const warning of byMessage.values()) onWarning(warning);
+  print();
   if (format !== "svg")
     return output.write(
       format === "json" ? toJson(rows) : (format === "csv" ? sweepCsv : reportSweep)(name, rows),

@@ -1,10 +1,10 @@
 import { readGame, readAnySolution } from "@sse/model";
-import type { AnyProfile, Game } from "@sse/model";
+import type { AnyProfile, Game, ProgressOptions, WarningOptions } from "@sse/model";
 import { checkNotExample, makerOf, splitSource } from "./makers.js";
 import { blaming, Failure } from "../failure.js";
 import { nameOf, readBytes } from "./files.js";
 import { withProgress } from "../terminal/progress.js";
-import { withWarnings } from "../terminal/warnings.js";
+import { warningsAbout } from "../terminal/warnings.js";
 
 /** The flag of every command that reads a game. */
 export interface GameFlags {
@@ -23,11 +23,7 @@ export async function loadGame(
 ): Promise<Game> {
   const maker = await makerOf(source);
   if (!maker) return gameIn(source, await loadGameFile(source), { leader, simplify });
-  return withWarnings(maker.name, (onWarning) =>
-    workOn(maker.name, "building", (progress) =>
-      maker.make(further, { leader, simplify, onWarning, ...progress }),
-    ),
-  );
+  return workOn(maker.name, "building", (options) => maker.make(further, { leader, simplify, ...options }));
 }
 
 /** The bytes of a game that has no maker. */
@@ -44,17 +40,13 @@ export async function gameIn(
 ): Promise<Game> {
   // Plain JSON starts sooner without the readers of tables.
   const read = bytes[0] === "{".charCodeAt(0) ? readGame : (await import("@sse/tables")).readAnyGame;
-  return withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "reading", (progress) => read(bytes, { leader, simplify, onWarning, ...progress })),
-  );
+  return workOn(source, "reading", (options) => read(bytes, { leader, simplify, ...options }));
 }
 
 /** The solution at a path or on standard input. */
 export async function loadSolution(source: string): Promise<AnyProfile> {
   const bytes = await readBytes(source);
-  return withWarnings(nameOf(source), (onWarning) =>
-    workOn(source, "reading", () => readAnySolution(bytes, { onWarning })),
-  );
+  return workOn(source, "reading", ({ onWarning }) => readAnySolution(bytes, { onWarning }));
 }
 
 /** Refuses to read both a game and its solution from standard input. */
@@ -64,11 +56,17 @@ export function checkOneStdin(game: string, solution: string | undefined): void 
   }
 }
 
-/** Does long work on an input: with progress, and with the input's name in any error. */
+/** Does long work on an input: with progress and warnings, and with the input's name in any error. */
 export function workOn<Result>(
   source: string,
   phase: string,
-  work: Parameters<typeof withProgress<Result>>[1],
+  work: (options: ProgressOptions & WarningOptions) => Result,
 ): Result {
-  return blaming(nameOf(source), () => withProgress(phase, work));
+  const { onWarning, print } = warningsAbout(nameOf(source));
+  try {
+    return blaming(nameOf(source), () => withProgress(phase, (progress) => work({ ...progress, onWarning })));
+  } finally {
+    // Also after a failure, which they may explain.
+    print();
+  }
 }

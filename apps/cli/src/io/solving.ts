@@ -15,13 +15,13 @@ export async function awaitWorkOn<Result>(
   source: string,
   work: (options: Pick<AnswerOptions, "onProgress" | "onWarning">) => Promise<Result>,
 ): Promise<Result> {
-  const warnings = warningsAbout(nameOf(source));
+  const { onWarning, print } = warningsAbout(nameOf(source));
   try {
-    return await withProgressAsync((progress) => work({ ...progress, onWarning: warnings.add }));
+    return await withProgressAsync((progress) => work({ ...progress, onWarning }));
   } catch (error) {
     throw blamed(nameOf(source), error);
   } finally {
-    warnings.print();
+    print();
   }
 }
 

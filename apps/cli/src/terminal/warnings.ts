@@ -5,11 +5,11 @@ import { tell } from "../failure.js";
 const mostShown = 10;
 
 /** Gathers warnings about an input, to print the first few once the progress bar is gone. */
-export function warningsAbout(name: string): { add(problem: Problem): void; print(): void } {
+export function warningsAbout(name: string): { onWarning(problem: Problem): void; print(): void } {
   const shown: Problem[] = [];
   let count = 0;
   return {
-    add(problem) {
+    onWarning(problem) {
       if (count++ < mostShown) shown.push(problem);
     },
     print() {
@@ -17,17 +17,4 @@ export function warningsAbout(name: string): { add(problem: Problem): void; prin
       if (count > mostShown) tell(`warning: ${name}: and ${count - mostShown} more`);
     },
   };
-}
-
-/** Runs `work`, then prints its warnings, also if it fails: they may explain why. */
-export function withWarnings<Result>(
-  name: string,
-  work: (onWarning: (problem: Problem) => void) => Result,
-): Result {
-  const warnings = warningsAbout(name);
-  try {
-    return work(warnings.add);
-  } finally {
-    warnings.print();
-  }
 }
