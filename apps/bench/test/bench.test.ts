@@ -10,7 +10,7 @@ import { Lab } from "../src/lab.js";
 import { withFigures } from "../src/page.js";
 import { timingOf } from "../src/plot/chart.js";
 import { drawCurves } from "../src/plot/curves.js";
-import { drawDuels } from "../src/plot/duels.js";
+import { drawPairs } from "../src/plot/pairs.js";
 import { runNode } from "../src/process.js";
 import { rangeOfRatios } from "../src/sections/peers.js";
 import { spread } from "../src/sections/seeds.js";
@@ -93,8 +93,8 @@ test.each([
   ],
   [[[stopped, done(3)]], "under 0.1×"],
   [[[stopped, stopped]], "–"],
-])("a range of ratios is whole, and says where it is a bound: %#", (duels, expected) => {
-  expect(rangeOfRatios(duels.map(([ours, theirs]) => ({ ours, theirs })))).toBe(expected);
+])("a range of ratios is whole, and says where it is a bound: %#", (pairs, expected) => {
+  expect(rangeOfRatios(pairs.map(([ours, theirs]) => ({ ours, theirs })))).toBe(expected);
 });
 
 test("a seed with no answer is the worst", () => {
@@ -112,7 +112,7 @@ test("a chart is drawn even if nothing was solved", () => {
   const ticks = [1, 10].map((x) => ({ x, label: `at ${x}` }));
   const pictures = [
     drawCurves({ title: "Times", axis: "Size", ticks, curves: [{ name: "Refused", points: [] }] }),
-    drawDuels({ title: "Times", rows: [{ name: "Refused", remark: "–", duels: [] }] }),
+    drawPairs({ title: "Times", rows: [{ name: "Refused", remark: "–", pairs: [] }] }),
   ];
   for (const svg of pictures) {
     expect(svg).toContain(">Refused<");

@@ -76,7 +76,7 @@ function helpersOf(page) {
     press: (name) => page.getByRole("button", { name, exact: true }).click(),
     tab: (name) => page.getByRole("tab", { name }).click(),
     select: async (id) => {
-      await page.locator("[data-stage=solved]").waitFor();
+      await page.locator("[data-status=solved]").waitFor();
       await page.locator(`[data-node="${id}"]`).click();
       await expect.poll(() => page.locator(".finder input").inputValue()).toBe(id);
       await page.locator(`[data-node="${id}"].current`).waitFor();

@@ -96,7 +96,7 @@ test("an unreadable file, a model and a mistake in the text each leave the good 
   await worth("memory", "2", "1");
   await open("photo.png", Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10, 0, 0, 0, 13));
   await press("Go back to it");
-  await page.locator("[data-stage=solved]").waitFor();
+  await page.locator("[data-status=solved]").waitFor();
   await tab("Text");
   await page.locator(".cm-content").fill("{ half typed");
   await sees(".failure", "cannot be read");

@@ -45,5 +45,5 @@ test("a long solve shows its gap, and stopping it keeps the best answer so far",
   await sees("[data-concept=memory]", "of the best");
   await sees("#panel", "Value (within");
   await press("Solve again");
-  await page.locator("[data-stage=working]").waitFor();
+  await page.locator("[data-status=working]").waitFor();
 });

@@ -36,7 +36,7 @@ test.each(Object.entries({ laptop, phone }))(
     for (const { name } of catalogue) {
       const before = await picture();
       await page.getByLabel("Example").selectOption(name);
-      await page.locator("[data-stage=solved]").waitFor();
+      await page.locator("[data-status=solved]").waitFor();
       await expect.poll(picture).not.toBe(before);
       await expect.poll(() => page.evaluate(flaws), { message: name }).toEqual([]);
     }

@@ -11,7 +11,7 @@ async function typeOn(page, from, entered, typed) {
 
 /** Types the rest wherever the focus now is, and checks that the field has it all. */
 async function finish(page, field, rest, whole) {
-  await page.locator("[data-stage=solved]").waitFor();
+  await page.locator("[data-status=solved]").waitFor();
   await page.keyboard.type(rest);
   expect(await page.getByLabel(field, { exact: true }).inputValue()).toBe(whole);
 }

@@ -24,19 +24,19 @@ export interface Curves {
 }
 
 /** The times of sse and a peer on one game. */
-export interface Duel {
+export interface TimingPair {
   readonly ours: Timing;
   readonly theirs: Timing;
 }
 
-/** Duels, with a row for each kind of game and a duel for each seed. */
-export interface Duels {
+/** A row for each kind of game, with a pair of times for each seed. */
+export interface PairedTimes {
   readonly title: string;
-  readonly rows: { readonly name: string; readonly remark: string; readonly duels: readonly Duel[] }[];
+  readonly rows: { readonly name: string; readonly remark: string; readonly pairs: readonly TimingPair[] }[];
 }
 
 /** What a section can have drawn. */
-export type Chart = Curves | Duels;
+export type Chart = Curves | PairedTimes;
 
 /** A measurement's time, or the limit that it ran into. One that was refused or broke off has none. */
 export function timingOf({ solve, isWide, stopped }: Findings, limit: number): Timing | undefined {

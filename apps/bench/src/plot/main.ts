@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import type { Chart } from "./chart.js";
 import { drawCurves } from "./curves.js";
-import { drawDuels } from "./duels.js";
+import { drawPairs } from "./pairs.js";
 
 const [file, json] = process.argv.slice(2);
 const chart = JSON.parse(json) as Chart;
-writeFileSync(file, "curves" in chart ? drawCurves(chart) : drawDuels(chart));
+writeFileSync(file, "curves" in chart ? drawCurves(chart) : drawPairs(chart));

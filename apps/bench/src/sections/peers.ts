@@ -2,7 +2,7 @@ import { agree, tolerance } from "../agreement.js";
 import { families, nameAt, type Family } from "../families.js";
 import type { Peer } from "../job.js";
 import { blank, rounded, solveTime, table } from "../markdown.js";
-import { timingOf, type Duel, type Duels } from "../plot/chart.js";
+import { timingOf, type TimingPair, type PairedTimes } from "../plot/chart.js";
 import type { Section } from "../section.js";
 
 const secondsEach = 30;
@@ -46,8 +46,8 @@ const contests: { name: string; solver: Peer; games: [Family, size: number, seed
 ];
 
 /** The whole range of the peer's time over ours. Where one of them ran out of time, the ratio is only a bound. */
-export function rangeOfRatios(duels: readonly Duel[]): string {
-  const ratios = duels
+export function rangeOfRatios(pairs: readonly TimingPair[]): string {
+  const ratios = pairs
     .filter(({ ours, theirs }) => ours.finished || theirs.finished)
     .map(({ ours, theirs }) => ({
       ratio: theirs.seconds / ours.seconds,
@@ -61,14 +61,14 @@ export function rangeOfRatios(duels: readonly Duel[]): string {
 /** sse beside the usual programs on HiGHS, on the same games, with their values compared. */
 export const peers: Section = async (lab, { sized, limited }) => {
   const limit = limited(secondsEach);
-  const rows: Duels["rows"] = [];
+  const rows: PairedTimes["rows"] = [];
   const [summary, details]: string[][][] = [[], []];
   for (const { name: peer, solver, games } of contests) {
-    const all: Duel[] = [];
+    const all: TimingPair[] = [];
     const confirmations: boolean[] = [];
     for (const [family, full, seeds] of games) {
       const name = nameAt(family, sized(full));
-      const duels: Duel[] = [];
+      const pairs: TimingPair[] = [];
       for (let seed = 1; seed <= seeds; seed++) {
         // With chance the exact answer can be far longer than any that HiGHS could tell from it.
         const epsilon = family === families.chanceTree ? String(tolerance) : "0";
@@ -81,12 +81,12 @@ export const peers: Section = async (lab, { sized, limited }) => {
           );
         confirmations.push(agreed === true && byPeer.solve !== undefined);
         const [ours, theirs] = [byUs, byPeer].map((findings) => timingOf(findings, limit));
-        if (ours && theirs) duels.push({ ours, theirs });
+        if (ours && theirs) pairs.push({ ours, theirs });
         const values = [byUs, byPeer].map(({ value }) => rounded(value, 8));
         details.push([name, String(seed), peer, solveTime(byUs), solveTime(byPeer), ...values]);
       }
-      rows.push({ name, remark: `${peer}: ${rangeOfRatios(duels)}`, duels });
-      all.push(...duels);
+      rows.push({ name, remark: `${peer}: ${rangeOfRatios(pairs)}`, pairs });
+      all.push(...pairs);
     }
     summary.push([
       peer,

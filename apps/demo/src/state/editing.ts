@@ -80,7 +80,7 @@ export async function goTo(id: string): Promise<void> {
 export type Timing = "typed" | "now";
 
 /** What a node's form holds. It keeps what was typed even while that is not yet a valid node. */
-export class NodeDraft {
+export class NodeFormState {
   readonly fields;
   /** Why the last edit was not applied. */
   readonly problems = signal<readonly Problem[]>([]);

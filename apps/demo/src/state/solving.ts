@@ -5,11 +5,11 @@ import type { Compared } from "../worker/comparison.js";
 import type { OwnSource } from "../worker/source.js";
 import { shelve } from "./kept/shelving.js";
 import * as store from "./store.js";
-import { comparer, solver, source, stage } from "./store.js";
+import { comparer, solver, source, status } from "./store.js";
 
 function fail(at: "unread" | "unsolved", problems: readonly Problem[]): void {
   batch(() => {
-    stage.value = at;
+    status.value = at;
     store.problems.value = problems;
     if (at === "unsolved") store.answer.value = undefined;
   });
@@ -70,7 +70,7 @@ async function load(): Promise<boolean> {
 async function update(): Promise<void> {
   if (solver.busy) solver.stop();
   batch(() => {
-    stage.value = "working";
+    status.value = "working";
     store.standing.value = undefined;
   });
   if (!solver.loaded && !(await load())) return;
@@ -82,7 +82,7 @@ async function update(): Promise<void> {
   batch(() => {
     store.answer.value = value;
     store.problems.value = [];
-    stage.value = "solved";
+    status.value = "solved";
   });
 }
 
@@ -118,5 +118,5 @@ export function cancel(): void {
   if (comparer.busy) comparer.stop();
   if (!solver.busy) return;
   solver.stop();
-  stage.value = "cancelled";
+  status.value = "cancelled";
 }

@@ -25,9 +25,9 @@ export const epsilon = signal("");
 export const text = signal<string | undefined>("");
 
 /** How far the source has come. A game that is `unsolved` was read, but the solver refused it. */
-export const stage = signal<"working" | "unread" | "unsolved" | "solved" | "cancelled">("working");
+export const status = signal<"working" | "unread" | "unsolved" | "solved" | "cancelled">("working");
 /** Whether the worker holds the game that the page shows, and is free to answer about it. */
-export const ready = computed(() => stage.value === "solved" || stage.value === "unsolved");
+export const ready = computed(() => status.value === "solved" || status.value === "unsolved");
 /** Why the game is unread or unsolved. */
 export const problems = signal<readonly Problem[]>([]);
 /** The parameters that fit the source, if it is a table. */

@@ -1,7 +1,7 @@
 import type { Section } from "@sse/report";
 import type { JSX } from "preact";
 import { showTab } from "../state/actions.js";
-import { about, answer, compared, comparison, stage } from "../state/store.js";
+import { about, answer, compared, comparison, status } from "../state/store.js";
 import { Report } from "./report.js";
 import { Problems } from "./status.js";
 
@@ -21,7 +21,7 @@ function partsOf([{ blocks }, ...answer]: readonly Section[]): Record<
 /** The answer in words. */
 export function AnswerPanel(): JSX.Element {
   if (!answer.value)
-    return <p class="hint">There is no answer to show{stage.value === "working" && " yet"}.</p>;
+    return <p class="hint">There is no answer to show{status.value === "working" && " yet"}.</p>;
   const warnings = [...(about.value?.warnings ?? []), ...answer.value.warnings];
   const parts = partsOf(answer.value.report);
   // These can mean another game than the visitor meant, so how they were read comes first.

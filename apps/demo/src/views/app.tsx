@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { openFile, openPasted, redo, undo } from "../state/actions.js";
-import { isFullWindow, isStale, notice, stage, tab } from "../state/store.js";
+import { isFullWindow, isStale, notice, status, tab } from "../state/store.js";
 import { Concepts } from "./concepts.js";
 import { Header } from "./header/header.js";
 import { Intro } from "./intro.js";
@@ -61,10 +61,10 @@ export function App(): JSX.Element {
     addEventListener("paste", onPaste);
   }, []);
   return (
-    <div class="app" data-stage={stage.value} data-tab={tab.value} data-stale={isStale.value}>
+    <div class="app" data-status={status.value} data-tab={tab.value} data-stale={isStale.value}>
       <Header />
       <main>
-        <div class="stage">
+        <div class="board">
           <Intro />
           <Concepts />
           <div class={isFullWindow.value ? "canvas full" : "canvas"}>

@@ -1,7 +1,7 @@
 import { allConcepts, type AnyConcept } from "@sse/model";
 import type { JSX } from "preact";
 import { choose } from "../state/solving.js";
-import { answer, compared, comparer, comparison, isStale, shownConcept, stage } from "../state/store.js";
+import { answer, compared, comparer, comparison, isStale, shownConcept, status } from "../state/store.js";
 import type { Worth } from "../worker/comparison.js";
 
 const meanings: Record<AnyConcept, string> = {
@@ -21,7 +21,7 @@ const baselines = {
 /** A card's contents. If `absence` says why there is no value, none is on its way. */
 function Card(props: { name: string; meaning: string; worth?: Worth; absence?: string }): JSX.Element {
   const { name, meaning, worth, absence } = props;
-  const isAwaited = absence === undefined && (comparer.progress.value || stage.value === "working");
+  const isAwaited = absence === undefined && (comparer.progress.value || status.value === "working");
   return (
     <>
       <strong>{name}</strong>
@@ -46,7 +46,7 @@ function Card(props: { name: string; meaning: string; worth?: Worth; absence?: s
 /** The values with no commitment and under each concept, side by side. Pressing a concept shows it. */
 export function Concepts(): JSX.Element {
   const { worths, baselineKind, missing = {} } = compared.value ?? {};
-  const own = stage.value === "solved" ? answer.value : undefined;
+  const own = status.value === "solved" ? answer.value : undefined;
   const isRefused = (name: AnyConcept): boolean =>
     name in missing || comparison.value?.problems !== undefined;
   return (
@@ -73,7 +73,9 @@ export function Concepts(): JSX.Element {
             name={name}
             meaning={meanings[name]}
             worth={own?.concept === name ? own.worth : worths?.[name]}
-            absence={isRefused(name) && stage.value !== "unread" ? "No answer. Press to see why." : undefined}
+            absence={
+              isRefused(name) && status.value !== "unread" ? "No answer. Press to see why." : undefined
+            }
           />
         </button>
       ))}

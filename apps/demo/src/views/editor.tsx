@@ -8,7 +8,7 @@ import { basicSetup, EditorView } from "codemirror";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { editText } from "../state/editing.js";
-import { about, problems, stage, text } from "../state/store.js";
+import { about, problems, status, text } from "../state/store.js";
 import { afterPause, flush } from "../state/typing.js";
 
 /** Past this many characters, text is neither coloured nor wrapped, and typing waits longer to be read. */
@@ -41,8 +41,8 @@ export function Editor(): JSX.Element {
   const editor = useRef<EditorView>(null);
   /** The text that the editor and the page last agreed on, and whether newer typing is waiting to be sent. */
   const sync = useRef<{ text?: string; isTyping?: boolean }>({}).current;
-  const errors = stage.value === "unread" || stage.value === "unsolved" ? problems.value : [];
-  const warnings = stage.value === "unread" ? [] : (about.value?.warnings ?? []);
+  const errors = status.value === "unread" || status.value === "unsolved" ? problems.value : [];
+  const warnings = status.value === "unread" ? [] : (about.value?.warnings ?? []);
 
   useEffect(() => {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -86,13 +86,13 @@ export function Editor(): JSX.Element {
 
   useEffect(() => {
     const view = editor.current as EditorView;
-    if (stage.value === "working" || sync.isTyping) return;
+    if (status.value === "working" || sync.isTyping) return;
     const mark = (list: readonly Problem[], severity: Diagnostic["severity"]): Diagnostic[] =>
       list
         .filter(({ place }) => place.line !== undefined)
         .map((problem) => ({ ...locate(view.state.doc, problem), severity, message: problem.message }));
     view.dispatch(setDiagnostics(view.state, [...mark(errors, "error"), ...mark(warnings, "warning")]));
-  }, [stage.value, problems.value, about.value]);
+  }, [status.value, problems.value, about.value]);
 
   const jumpTo = (problem: Problem): void => {
     const view = editor.current as EditorView;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { about, answer, stage } from "../state/store.js";
+import { about, answer, status } from "../state/store.js";
 import { download } from "./header/downloads.js";
 import { useEngine } from "./hooks.js";
 import { Grid } from "./report.js";
@@ -12,7 +12,7 @@ export function RulesPanel(): JSX.Element {
   const [filter, setFilter] = useState("");
   const [most, setMost] = useState(rowsAtOnce);
   const table = useEngine((engine) => engine.rules(filter, most), [filter, most])?.value;
-  const isSolved = stage.value !== "unsolved" && table !== undefined;
+  const isSolved = status.value !== "unsolved" && table !== undefined;
   const hasSecrets = about.value?.hasSecrets;
   return (
     <div class="fades">
@@ -23,7 +23,7 @@ export function RulesPanel(): JSX.Element {
           placeholder="any name"
           onInput={({ currentTarget }) => setFilter(currentTarget.value)}
         />
-        <button disabled={stage.value !== "solved"} onClick={() => download("rules.csv")}>
+        <button disabled={status.value !== "solved"} onClick={() => download("rules.csv")}>
           Save as CSV
         </button>
       </label>

@@ -2,7 +2,7 @@ import { formatProblem, type Problem } from "@sse/model";
 import type { JSX } from "preact";
 import { open } from "../state/actions.js";
 import { cancel, solveAgain, stopEarly } from "../state/solving.js";
-import { answer, comparer, concept, lastRead, problems, solver, source, stage } from "../state/store.js";
+import { answer, comparer, concept, lastRead, problems, solver, source, status } from "../state/store.js";
 import { brief } from "./brief.js";
 
 /** Mistakes or warnings, each with its place. */
@@ -42,26 +42,26 @@ export function Status(): JSX.Element {
           <button onClick={cancel}>Cancel</button>
         </div>
       )}
-      {stage.value === "solved" && answer.value?.wasStopped && (
+      {status.value === "solved" && answer.value?.wasStopped && (
         <div class="card" role="status">
           Stopped within {answer.value.worth.gap} of the best.{" "}
           <button onClick={solveAgain}>Solve again</button>
         </div>
       )}
-      {stage.value === "cancelled" && (
+      {status.value === "cancelled" && (
         <div class="card" role="status">
           Cancelled. <button onClick={solveAgain}>Solve again</button>
         </div>
       )}
-      {(stage.value === "unread" || stage.value === "unsolved") && (
+      {(status.value === "unread" || status.value === "unsolved") && (
         <div class="card failure" role="alert">
           <strong>
-            {stage.value === "unread"
+            {status.value === "unread"
               ? `${name} cannot be read`
               : `This game cannot be solved${concept.value ? ` under “${concept.value}”` : ""}`}
           </strong>
           <Problems list={problems.value} />
-          {stage.value === "unread" && previous && (
+          {status.value === "unread" && previous && (
             <p class="hint">
               The page still shows the last game that could be read.{" "}
               <button onClick={() => open(previous)}>Go back to it</button>

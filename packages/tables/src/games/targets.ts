@@ -19,10 +19,10 @@ export function gameOfTargets(
   // More guards than targets to come are of no use.
   const most = (at: number): number => Math.min(guards, n - at);
   const least = (at: number): number => Math.max(most(0) - at, 0);
-  const nodesPerPlace = 3 * kinds + 1;
-  const places = targets.reduce((sum, _, at) => sum + most(at) - least(at) + 1, 0);
-  checkLimit("placements", places * kinds, "that is about targets × guards × types, so use fewer of one");
-  const count = nodeCounter(options, places * nodesPerPlace);
+  const nodesPerPlacement = 3 * kinds + 1;
+  const placements = targets.reduce((sum, _, at) => sum + most(at) - least(at) + 1, 0);
+  checkLimit("placements", placements * kinds, "that is about targets × guards × types, so use fewer of one");
+  const count = nodeCounter(options, placements * nodesPerPlacement);
 
   const builder = new GameBuilder({ title, players: { leader: "defender", follower: "attacker" } });
   const attacker = (type: number): string => (types.length > 0 ? `attacker ${type + 1} at ` : "attacker at ");
@@ -55,7 +55,7 @@ export function gameOfTargets(
         if (at < n - 1) defend(sparing.to, at, left, attacker(type));
       }
       if (at > 0) defend(idOf("", at, left), at, left, "");
-      count(nodesPerPlace);
+      count(nodesPerPlacement);
     }
   });
   return builder.leaf(end, [0, 0]).build();

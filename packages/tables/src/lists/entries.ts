@@ -33,21 +33,21 @@ const companions: readonly [Column, Column][] = [
 ];
 
 /** By column: the number of its cell. Throws if one is missing or given twice. */
-function placesOf({ shape, columns }: Header, { cells, line }: Row): Map<Column, number> {
+function cellNumbersOf({ shape, columns }: Header, { cells, line }: Row): Map<Column, number> {
   const allowed: readonly Column[] = [...needed[shape], ...optional[shape]];
-  const places = new Map<Column, number>();
+  const cellNumbers = new Map<Column, number>();
   // Beside types and with no moves, a probability can only be the prior.
   const meansPrior = columns.includes("type") && !columns.includes("prior") && !columns.includes("next");
   columns.forEach((named, at) => {
     const column = named === "probability" && meansPrior ? "prior" : named;
     if (column === undefined || !allowed.includes(column)) return;
-    if (places.has(column)) fail(`the column ${quote(column)} is given twice; keep one`, line);
-    places.set(column, at);
+    if (cellNumbers.has(column)) fail(`the column ${quote(column)} is given twice; keep one`, line);
+    cellNumbers.set(column, at);
   });
   const unknown = cells.filter((_, at) => columns[at] === undefined);
   const hint = (column: Column): string =>
     unknown.flatMap((cell) => (didYouMean(cell, [column]) ? `; is ${quote(cell)} misspelt?` : []))[0] ?? "";
-  const missing = needed[shape].filter((column) => !places.has(column));
+  const missing = needed[shape].filter((column) => !cellNumbers.has(column));
   if (missing.length > 0) {
     const names = missing.map(quote).join(", ");
     const subject = missing.length > 1 ? `the columns ${names} are` : `the column ${names} is`;
@@ -55,10 +55,10 @@ function placesOf({ shape, columns }: Header, { cells, line }: Row): Map<Column,
     fail(`${subject} missing${hint(missing[0]) || whole}`, line);
   }
   for (const [column, companion] of companions) {
-    if (places.has(column) && !places.has(companion))
+    if (cellNumbers.has(column) && !cellNumbers.has(companion))
       fail(`the column ${quote(companion)} is missing, which ${quote(column)} needs${hint(companion)}`, line);
   }
-  return places;
+  return cellNumbers;
 }
 
 /** The rows of data: without comments, repeated headers, notes and totals, and without the index that pandas prints. */
@@ -106,15 +106,17 @@ function leaveOutColumn(at: number, header: Row, body: readonly Row[], reading: 
 /** The rows under a header, with their names and numbers checked. */
 export function readEntries(rows: readonly Row[], header: Header, reading: Reading): Entry[] {
   const top = rows[header.last];
-  const places = placesOf(header, top);
+  const cellNumbers = cellNumbersOf(header, top);
   const body = bodyOf(rows.slice(header.last + 1), top, reading);
-  const textAt = ({ cells }: Row, column: Column): string => cells[places.get(column) ?? -1] ?? "";
+  const textAt = ({ cells }: Row, column: Column): string => cells[cellNumbers.get(column) ?? -1] ?? "";
   checkLimit("targets", new Set(body.map((row) => nameIn(textAt(row, "target")))).size);
   checkLimit("pairs", body.length);
-  const used = new Set(places.values());
+  const used = new Set(cellNumbers.values());
   for (const at of top.cells.keys()) if (!used.has(at)) leaveOutColumn(at, top, body, reading);
 
-  const numeric = [...places.keys()].filter((column) => column !== "next" && !nameColumns.includes(column));
+  const numeric = [...cellNumbers.keys()].filter(
+    (column) => column !== "next" && !nameColumns.includes(column),
+  );
   const written = body.flatMap((row) =>
     numeric.map((column) => ({
       text: textAt(row, column),
@@ -128,10 +130,10 @@ export function readEntries(rows: readonly Row[], header: Header, reading: Readi
   const numbers = written.map((cell) => (isGiven(cell) ? given.next().value : undefined));
 
   return body.map((row, index) => {
-    const empty = nameColumns.find((column) => places.has(column) && textAt(row, column) === "");
+    const empty = nameColumns.find((column) => cellNumbers.has(column) && textAt(row, column) === "");
     if (empty) fail(`column ${quote(empty)}: the cell is empty; it needs a name`, row.line);
     const numberIfAny = (column: Column): Fraction | undefined =>
-      places.has(column) ? numbers[index * numeric.length + numeric.indexOf(column)] : undefined;
+      cellNumbers.has(column) ? numbers[index * numeric.length + numeric.indexOf(column)] : undefined;
     return {
       line: row.line,
       name: (column) => nameIn(textAt(row, column)),

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { askEditor, type NodeDraft } from "../../state/editing.js";
+import { askEditor, type NodeFormState } from "../../state/editing.js";
 import { about, isStale } from "../../state/store.js";
 import type { ActionFields, NodeFields } from "../../worker/node-fields.js";
 import { Entry } from "../entry.js";
@@ -22,9 +22,9 @@ function evenly(actions: readonly ActionFields[]): ActionFields[] {
   return actions.map((action) => ({ ...action, probability: `1/${actions.length}` }));
 }
 
-/** Changes a node, and marks the answer as stale while the draft is no valid node. One that is not current takes no edits. */
-export function NodeForm({ draft, isCurrent }: { draft: NodeDraft; isCurrent: boolean }): JSX.Element {
-  const [fields, problems] = [draft.fields.value, draft.problems.value];
+/** Changes a node, and marks the answer as stale while the form holds no valid node. One that is not current takes no edits. */
+export function NodeForm({ form, isCurrent }: { form: NodeFormState; isCurrent: boolean }): JSX.Element {
+  const [fields, problems] = [form.fields.value, form.problems.value];
   const failure = useRef<HTMLDivElement>(null);
   const { id, kind, actions } = fields;
   useEffect(() => {
@@ -33,12 +33,12 @@ export function NodeForm({ draft, isCurrent }: { draft: NodeDraft; isCurrent: bo
     return () => void (isStale.value = false);
   }, [problems]);
 
-  const change = draft.change.bind(draft);
+  const change = form.change.bind(form);
   const withNewAction = async (): Promise<ActionFields[]> => {
     const { value: to = "" } = await askEditor((engine) =>
       engine.freshId(actions.map((action) => action.to)),
     );
-    return [...draft.fields.value.actions, { ...noEffect, name: "", to, probability: "0" }];
+    return [...form.fields.value.actions, { ...noEffect, name: "", to, probability: "0" }];
   };
   const changeKind = async (kind: NodeFields["kind"]): Promise<void> => {
     if (kind === "both") return change({ kind, ...(fields.rows.length === 0 && firstTable) }, "now");
@@ -78,7 +78,7 @@ export function NodeForm({ draft, isCurrent }: { draft: NodeDraft; isCurrent: bo
         </label>
         <label>
           Rename to
-          <Entry value={id} onEnter={(to) => draft.rename(to)} />
+          <Entry value={id} onEnter={(to) => form.rename(to)} />
         </label>
         <label>
           Label
@@ -94,7 +94,7 @@ export function NodeForm({ draft, isCurrent }: { draft: NodeDraft; isCurrent: bo
           {payoff("follower", "Follower’s payoff")}
         </div>
       )}
-      {kind !== "leaf" && <SecretBoxes draft={draft} />}
+      {kind !== "leaf" && <SecretBoxes form={form} />}
       {kind === "both" && <Matrix table={fields} onChange={change} />}
       {kind !== "leaf" && kind !== "both" && (
         <ActionList
@@ -116,7 +116,7 @@ export function NodeForm({ draft, isCurrent }: { draft: NodeDraft; isCurrent: bo
             Add an action
           </button>
         )}
-        {id !== about.value?.root && <button onClick={() => draft.remove()}>Delete this node</button>}
+        {id !== about.value?.root && <button onClick={() => form.remove()}>Delete this node</button>}
         {kind !== "leaf" && " An id that is new makes a leaf."}
       </p>
     </fieldset>

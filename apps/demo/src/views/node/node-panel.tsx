@@ -1,7 +1,7 @@
 import { formatProblem } from "@sse/model";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { askEditor, goTo, NodeDraft } from "../../state/editing.js";
+import { askEditor, goTo, NodeFormState } from "../../state/editing.js";
 import type { Outcome } from "../../state/lane.js";
 import { about, answer, opened, rewritten, selected } from "../../state/store.js";
 import { Entry } from "../entry.js";
@@ -28,19 +28,18 @@ function Frontier({ node }: { node: string }): JSX.Element {
   );
 }
 
-/** The draft of the selected node, unless it is too large for one. The form's own edits never fill it anew. */
-function useDraft(): { outcome?: Outcome<NodeDraft | undefined>; isCurrent: boolean } {
-  const [filled, setFilled] = useState<{ outcome: Outcome<NodeDraft | undefined>; isRoot: boolean }>();
+/** The form of the selected node, unless it is too large for one. The form's own edits never fill it anew. */
+function useFormState(): { outcome?: Outcome<NodeFormState | undefined>; isCurrent: boolean } {
+  const [filled, setFilled] = useState<{ outcome: Outcome<NodeFormState | undefined>; isRoot: boolean }>();
   const [id, revision] = [selected.value, rewritten.value];
-  const draft = filled?.outcome.value;
+  const form = filled?.outcome.value;
   const isCurrent =
-    draft?.revision === revision &&
-    (id === undefined ? filled?.isRoot === true : id === draft.fields.value.id);
+    form?.revision === revision && (id === undefined ? filled?.isRoot === true : id === form.fields.value.id);
   useEffect(() => {
     let isWanted = !isCurrent;
     if (isWanted)
       void askEditor((engine) => engine.fields(id)).then(({ value, problems }) => {
-        const outcome = problems ? { problems } : { value: value && new NodeDraft(value, revision) };
+        const outcome = problems ? { problems } : { value: value && new NodeFormState(value, revision) };
         if (isWanted) setFilled({ outcome, isRoot: id === undefined });
       });
     return () => void (isWanted = false);
@@ -51,7 +50,7 @@ function useDraft(): { outcome?: Outcome<NodeDraft | undefined>; isCurrent: bool
 /** The selected node: the form that changes it, and its frontier. */
 export function NodePanel(): JSX.Element {
   const node = selected.value ?? about.value?.root;
-  const { outcome, isCurrent } = useDraft();
+  const { outcome, isCurrent } = useFormState();
   if (node === undefined) return <p class="hint">There is no game to show.</p>;
   return (
     <>
@@ -61,7 +60,7 @@ export function NodePanel(): JSX.Element {
         <small>Select one in the graph, or type its id.</small>
       </label>
       <Unreachable />
-      {outcome?.value && <NodeForm draft={outcome.value} isCurrent={isCurrent} />}
+      {outcome?.value && <NodeForm form={outcome.value} isCurrent={isCurrent} />}
       {outcome && !outcome.value && (
         <p class="hint">
           {outcome.problems

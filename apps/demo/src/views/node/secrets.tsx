@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { NodeDraft } from "../../state/editing.js";
+import type { NodeFormState } from "../../state/editing.js";
 import { useEngine } from "../hooks.js";
 import { NodeLinks } from "./game-form.js";
 
@@ -9,8 +9,8 @@ const atMatrix = {
 };
 
 /** A box for each player from whom the node's move can be secret. */
-export function SecretBoxes({ draft }: { draft: NodeDraft }): JSX.Element {
-  const { kind, secrecy } = draft.fields.value;
+export function SecretBoxes({ form }: { form: NodeFormState }): JSX.Element {
+  const { kind, secrecy } = form.fields.value;
   const roles = (["leader", "follower"] as const).filter((role) => role !== kind);
   return (
     <div class="secrets">
@@ -20,7 +20,7 @@ export function SecretBoxes({ draft }: { draft: NodeDraft }): JSX.Element {
             type="checkbox"
             checked={secrecy[role]}
             onChange={({ currentTarget }) =>
-              draft.change({ secrecy: { ...secrecy, [role]: currentTarget.checked } }, "now")
+              form.change({ secrecy: { ...secrecy, [role]: currentTarget.checked } }, "now")
             }
           />
           {kind === "both" ? atMatrix[role] : `Secret from the ${role}`}

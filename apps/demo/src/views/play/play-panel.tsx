@@ -3,7 +3,7 @@ import type { Section } from "@sse/report";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Engine } from "../../state/lane.js";
-import { answer, notice, standing, solver, stage } from "../../state/store.js";
+import { answer, notice, standing, solver, status } from "../../state/store.js";
 import { Choices, Ending, Footing, Moves } from "./play-parts.js";
 import { Report } from "../report.js";
 
@@ -48,7 +48,7 @@ function ManyPlays(): JSX.Element {
 
 /** A play against the commitment, with the visitor as the follower. */
 export function PlayPanel(): JSX.Element {
-  const solved = stage.value === "solved";
+  const solved = status.value === "solved";
   const now = standing.value;
   const turn = useRef<HTMLDivElement>(null);
   useEffect(() => {
