@@ -54,8 +54,11 @@ export const rounds = {
 export const regions = {
   /** The nodes in the first region around the play, at least so many for each state, and its growth in each round. */
   sketched: { first: 16_000, byState: 4, growth: 4 },
-  /** Dents are in gaps, one for each round. Work on staircases grows with the square of their steps, so they go gently. */
-  pure: { first: 300, byState: 4, growth: 1.2, dents: [8, 4, 2, 1, 1 / 2, 1 / 4] },
+  /**
+   * Dents are in gaps, one for each round. Work on staircases grows with the square of their steps, so the region stays
+   * close to the play. A good machine is partly luck, so a depth is tried twice.
+   */
+  pure: { first: 300, byState: 1.5, growth: 1.2, dents: [2, 1, 1, 1 / 2, 1 / 2] },
   /** Following a bound round large loops costs more than finding the dents near the start of play. */
   loops: { first: 80, byState: 0, growth: 2, dents: [1 / 2, 1 / 4, 1 / 8] },
   /** Few of a region's loops stay inside it. */

@@ -40,11 +40,14 @@ test("large machines that leave and enter free cycles are made, whatever was let
   }
 });
 
-test("the work under pure stays within a few rounds on a seed with deep dents", () => {
-  const game = randomDag({ nodes: 10_000, chance: "0.3", seed: 7 });
-  const onProgress = ({ done }) => done < 10_000_000;
-  expectVerified(game, solve(game, { concept: "pure", onProgress }));
-});
+test.each([1, 7, 12])(
+  "the work under pure stays within a few rounds on seed %i, which has deep dents",
+  (seed) => {
+    const game = randomDag({ nodes: 10_000, chance: "0.3", seed });
+    const onProgress = ({ done }) => done < 6_000_000;
+    expectVerified(game, solve(game, { concept: "pure", onProgress }));
+  },
+);
 
 test("a Markov game of 200 states gets a large machine that verifies, under every concept", () => {
   const builder = new GameBuilder();

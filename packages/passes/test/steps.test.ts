@@ -50,7 +50,7 @@ describe("one step", () => {
   /** A choice between (0, 6) and (4, 2), with (2, 1) under their chord. */
   function choiceOf(player, concept) {
     const game = new GameBuilder()
-      [player]("choice", ["greedy", "poor", "kind"])
+      .add({ id: "choice", player, actions: ["greedy", "poor", "kind"] })
       .leaf("greedy", [6, 0])
       .leaf("poor", [1, 2])
       .leaf("kind", [2, 4])

@@ -5,14 +5,7 @@ import { describe, expect, test } from "vitest";
 import { expectVerified, shown } from "../../../test/support/checks.js";
 import { gameOf, seeds } from "../../../test/support/games.js";
 import { withBetterMachine } from "../src/comparison/tighten.js";
-import {
-  backwardInduction,
-  compare,
-  compareAsync,
-  fullComparisonOf,
-  solve,
-  solveRows,
-} from "../src/index.js";
+import { backwardInduction, compare, compareAsync, fullComparisonOf, solve } from "../src/index.js";
 
 const flat = (text) => text.replace(/\s+/g, " ");
 
