@@ -72,14 +72,11 @@ test("a comparison keeps what could be solved, and no bound that its own table r
   expect(exactOnly).toMatch(
     /correlated 192\/7 .* exact .* "pure" was not solved: .* "memory" was not solved/,
   );
-  const { pure, memory, correlated } = compareAvailable(example("dilemma"));
-  expect([
-    pure.value.leader.lte(memory.value.leader),
-    memory.value.leader.lte(correlated.value.leader),
-  ]).toEqual([true, true]);
-  expect([pure.upperBound.lte(memory.upperBound), memory.upperBound.lte(correlated.upperBound)]).toEqual([
-    true,
-    true,
+  // The follower can be held to 10, and the best that goes with that lies between (30, 30) and (50, 0): 130/3.
+  const { pure, memory } = compareAvailable(example("dilemma"));
+  expect([memory.value.leader, pure.upperBound].map((value) => value.toFraction())).toEqual([
+    "130/3",
+    "130/3",
   ]);
 });
 
