@@ -79,7 +79,7 @@ export type { PlainSolution, PlainStrategyRule } from "./solution/plain.js";
 export { ruleAt } from "./solution/rules.js";
 export { reportProgress } from "./progress.js";
 export type { Progress, ProgressOptions } from "./progress.js";
-export { readAnySolution, readGame, readSolution } from "./files/read.js";
+export { readGame, readSolution } from "./files/read.js";
 export type { ReadGameOptions, SimplifyOptions } from "./files/options.js";
 export { formatShort } from "./numbers/short.js";
 export type { ShortOptions } from "./numbers/short.js";

@@ -1,5 +1,5 @@
 // The fixtures are files of released formats. They are never edited: a change that breaks them breaks users' files.
-import { plainSolution, readAnySolution, readGame, readSolution, writeSolution } from "@sse/model";
+import { plainSolution, readGame, readSolution, writeSolution } from "@sse/model";
 import { verify } from "@sse/simulate";
 import { expect, test } from "vitest";
 import { contents, fixture, plain } from "./helpers.js";
@@ -79,7 +79,7 @@ test("sse-game/3 opens whole", () => {
 });
 
 test("sse-solution/3 opens whole", () => {
-  const read = (name) => plainSolution(readAnySolution(fixture(`solution-3${name}.json`), strictly));
+  const read = (name) => plainSolution(readSolution(fixture(`solution-3${name}.json`), strictly));
   expect(read("")).toMatchObject({
     method: "by argument",
     rules: [],
@@ -107,11 +107,7 @@ test("sse-solution/3 opens whole", () => {
 
 test.each(["", "-draws", "-memoryless"])("solution-3%s.json is written back as it is", (name) => {
   const text = fixture(`solution-3${name}.json`);
-  expect(JSON.parse(writeSolution(readAnySolution(text)))).toEqual(JSON.parse(text));
-});
-
-test("readSolution gives no concept that its type lacks, and names the reader that does", () => {
-  expect(() => readSolution(fixture("solution-3-memoryless.json"))).toThrow(/memoryless.*readAnySolution/);
+  expect(JSON.parse(writeSolution(readSolution(text)))).toEqual(JSON.parse(text));
 });
 
 test("the saved strategy still fits the saved game with secrets", () => {

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { parseNumber, readGame, readAnySolution, writeGame, writeSolution } from "@sse/model";
+import { parseNumber, readGame, readSolution, writeGame, writeSolution } from "@sse/model";
 import { Ajv } from "ajv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -55,10 +55,10 @@ function complaints(read, text) {
 describe.each([
   ["game", "game-1", readGame, writeGame],
   ["game", "game-3", readGame, writeGame],
-  ["solution", "solution-1", readAnySolution, writeSolution],
-  ["solution", "solution-3", readAnySolution, writeSolution],
-  ["solution", "solution-3-draws", readAnySolution, writeSolution],
-  ["solution", "solution-3-memoryless", readAnySolution, writeSolution],
+  ["solution", "solution-1", readSolution, writeSolution],
+  ["solution", "solution-3", readSolution, writeSolution],
+  ["solution", "solution-3-draws", readSolution, writeSolution],
+  ["solution", "solution-3-memoryless", readSolution, writeSolution],
 ])("the %s schema, on %s", (name, file, read, write) => {
   const isValid = compile(load(name));
   const text = fixture(`${file}.json`);

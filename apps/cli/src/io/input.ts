@@ -1,4 +1,4 @@
-import { readGame, readAnySolution } from "@sse/model";
+import { readGame, readSolution } from "@sse/model";
 import type { AnyProfile, Game, ProgressOptions, WarningOptions } from "@sse/model";
 import { checkNotExample, makerOf, splitSource } from "./makers.js";
 import { blaming, Failure } from "../failure.js";
@@ -46,7 +46,7 @@ export async function gameIn(
 /** The solution at a path or on standard input. */
 export async function loadSolution(source: string): Promise<AnyProfile> {
   const bytes = await readBytes(source);
-  return workOn(source, "reading", ({ onWarning }) => readAnySolution(bytes, { onWarning }));
+  return workOn(source, "reading", ({ onWarning }) => readSolution(bytes, { onWarning }));
 }
 
 /** Refuses to read both a game and its solution from standard input. */

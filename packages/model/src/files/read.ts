@@ -6,9 +6,8 @@ import { withLeader } from "../game/roles.js";
 import { wrongDocument } from "../json/document.js";
 import { readJsonGame } from "../json/read-game.js";
 import { readJsonSolution } from "../json/read-solution.js";
-import { SseError } from "../problems/errors.js";
 import type { WarningOptions } from "../problems/log.js";
-import type { AnyProfile, Profile } from "../solution/profile.js";
+import type { Profile } from "../solution/profile.js";
 import type { ProgressOptions } from "../progress.js";
 import type { ReadGameOptions } from "./options.js";
 import { Source, wholeFile } from "./source.js";
@@ -35,26 +34,17 @@ export function readGame(input: string | Uint8Array, options: ReadGameOptions = 
 }
 
 /**
- * Reads a strategy profile under any concept from JSON, as leniently as a game. It checks only the shape: whether the
- * profile fits a game, and is an equilibrium, is for `verify` to say.
+ * Reads a strategy profile from JSON, as leniently as a game. It checks only the shape: whether
+ * the profile fits a game, and is an equilibrium, is for `verify` to say. The `concept` of an `sse-solution/3` file may
+ * also be `memoryless`: hold the result as an `AnyProfile` to have the compiler allow for that.
  */
-export function readAnySolution(
-  input: string | Uint8Array,
-  options: ProgressOptions & WarningOptions = {},
-): AnyProfile {
-  const source = new Source(input, "invalid-solution");
-  if (formatOf(source) !== "json") source.fail(wrongDocument("solution"), wholeFile, "invalid-solution");
-  return readJsonSolution(source, options);
-}
-
-/** Like {@link readAnySolution}, but throws an `SseError` coded `unsupported` for `memoryless`, which is no `Concept`. */
 export function readSolution(
   input: string | Uint8Array,
   options: ProgressOptions & WarningOptions = {},
 ): Profile {
-  const { concept, ...rest } = readAnySolution(input, options);
-  if (concept !== "memoryless") return { concept, ...rest };
-  throw new SseError("unsupported", "this solution is memoryless; read it with readAnySolution");
+  const source = new Source(input, "invalid-solution");
+  if (formatOf(source) !== "json") source.fail(wrongDocument("solution"), wholeFile, "invalid-solution");
+  return readJsonSolution(source, options) as Profile;
 }
 
 /** Throws for a format that is known and not read. */
