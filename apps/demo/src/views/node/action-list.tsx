@@ -1,3 +1,4 @@
+import { parseNumber, SseError } from "@sse/model";
 import type { JSX } from "preact";
 import type { Timing } from "../../state/editing.js";
 import type { ActionFields } from "../../worker/node-fields.js";
@@ -7,13 +8,25 @@ import { AmountFields, DiscountFields, NumberField } from "./fields.js";
 interface Props {
   readonly actions: readonly ActionFields[];
   readonly isChance: boolean;
-  /** Whether the probabilities together are at fault. */
-  readonly oddsAreWrong: boolean;
+  /** Whether the last edit was not applied. */
+  readonly isRejected: boolean;
   readonly onChange: (actions: readonly ActionFields[], timing: Timing) => void;
 }
 
+/** Whether the probabilities are all numbers, and their sum is not 1. One that is no number is marked by itself. */
+function hasWrongSum(actions: readonly ActionFields[]): boolean {
+  try {
+    const odds = actions.map(({ probability }) => parseNumber(probability.trim() || 0));
+    return !odds.reduce((sum, share) => sum.add(share), parseNumber(0)).equals(1);
+  } catch (error) {
+    if (error instanceof SseError) return false;
+    throw error;
+  }
+}
+
 /** A node's actions, each with its target, its reward and its discount. */
-export function ActionList({ actions, isChance, oddsAreWrong, onChange }: Props): JSX.Element {
+export function ActionList({ actions, isChance, isRejected, onChange }: Props): JSX.Element {
+  const oddsAreWrong = isChance && isRejected && hasWrongSum(actions);
   return (
     <>
       {actions.map((action, index) => {

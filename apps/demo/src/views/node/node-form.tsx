@@ -100,7 +100,7 @@ export function NodeForm({ form, isCurrent }: { form: NodeFormState; isCurrent: 
         <ActionList
           actions={actions}
           isChance={kind === "chance"}
-          oddsAreWrong={problems.some(({ message }) => message.includes("probabilities"))}
+          isRejected={problems.length > 0}
           onChange={(changed, timing) => change({ actions: changed }, timing)}
         />
       )}
