@@ -13,6 +13,8 @@ export {
   divide,
   fromFraction,
   lowestTerms,
+  max,
+  min,
   multiply,
   negate,
   one,

@@ -7,13 +7,15 @@ import {
   compare,
   divide,
   fromFraction,
+  max,
+  min,
   multiply,
   subtract,
   timesPowerOfTen,
   toFraction,
 } from "../src/index.js";
 
-const positive = fc.oneof(...[12n, 2n ** 70n, 2n ** 900n].map((max) => fc.bigInt({ min: 1n, max })));
+const positive = fc.oneof(...[12n, 2n ** 70n, 2n ** 900n].map((most) => fc.bigInt({ min: 1n, max: most })));
 
 test("rational arithmetic agrees with fraction.js, term for term", () => {
   const terms = fc.tuple(fc.constantFrom(-1n, 0n, 1n), positive, positive);
@@ -28,6 +30,7 @@ test("rational arithmetic agrees with fraction.js, term for term", () => {
       ]);
       if (b.n !== 0n) expect(toFraction(divide(x, y))).toEqual(a.div(b));
       expect(compare(x, y)).toBe(a.compare(b));
+      expect([min(x, y), max(x, y)].map(toFraction)).toEqual(a.lt(b) ? [a, b] : [b, a]);
     }
   });
   fc.assert(property, seeded(300));

@@ -1,4 +1,3 @@
-import type { GameArrays } from "@sse/model";
 import { componentSchedule } from "@sse/passes";
 
 /** Vertices that can all reach each other. */
@@ -13,8 +12,7 @@ export function componentsOf(successors: readonly (readonly number[])[]): Compon
   const lists = [...successors, [...successors.keys()]];
   const firstAction = new Int32Array(root + 2);
   lists.forEach((list, vertex) => (firstAction[vertex + 1] = firstAction[vertex] + list.length));
-  const graph = { root, kind: new Uint8Array(root + 1), firstAction, target: Int32Array.from(lists.flat()) };
-  const { order, cycles } = componentSchedule(graph as unknown as GameArrays);
+  const { order, cycles } = componentSchedule({ root, firstAction, target: Int32Array.from(lists.flat()) });
   const components: Component[] = [];
   for (let first = 0; first < root;) {
     const end = cycles.get(first) ?? first + 1;

@@ -1,14 +1,4 @@
-import { compare, negate, type Rational } from "@sse/arithmetic";
-
-/** The greater of two numbers. */
-export function max(a: Rational, b: Rational): Rational {
-  return compare(a, b) >= 0 ? a : b;
-}
-
-/** The lesser of two numbers. */
-export function min(a: Rational, b: Rational): Rational {
-  return compare(a, b) <= 0 ? a : b;
-}
+import { compare, max, min, negate, type Rational } from "@sse/arithmetic";
 
 /** The absolute value. */
 export function size(value: Rational): Rational {

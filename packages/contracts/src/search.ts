@@ -3,6 +3,8 @@ import {
   approximate,
   compare,
   fromFraction,
+  max,
+  min,
   multiply,
   ratio,
   subtract,
@@ -24,7 +26,7 @@ import { exactFrontiers } from "./machine/optimal.js";
 import { plainCandidate } from "./machine/plain.js";
 import { Repair } from "./machine/repair.js";
 import type { Candidate } from "./machine/state.js";
-import { max, min, size } from "./numbers.js";
+import { size } from "./numbers.js";
 import { Schedule } from "./schedule.js";
 import type { StagedGame } from "./stages/stage.js";
 

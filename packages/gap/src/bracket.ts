@@ -5,6 +5,7 @@ import {
   compare,
   decimalExponent,
   magnitude,
+  min,
   subtract,
   toFraction,
   zero,
@@ -53,7 +54,7 @@ export class Bracket {
   gapOf({ leader }: Evaluated): Rational {
     const bounds = [...this.bounds.values()];
     if (bounds.some((bound) => bound.equals(leader))) return zero;
-    const least = bounds.map(({ above }) => above).reduce((a, b) => (compare(b, a) < 0 ? b : a));
+    const least = bounds.map(({ above }) => above).reduce(min);
     return subtract(ceilDecimal(least, decimalExponent(this.setting.epsilon) - 3), leader);
   }
 

@@ -1,9 +1,9 @@
 import {
-  compare,
   decimalExponent,
   floorDecimal,
   fromFraction,
   magnitude,
+  min,
   multiply,
   ratio,
 } from "@sse/arithmetic";
@@ -55,7 +55,7 @@ export class Setting {
       ? fromFraction(analysis.epsilon)
       : floorDecimal(part, decimalExponent(part) - 2);
     // A gap wider than all the payoffs would only make the bound say nothing.
-    this.epsilon = compare(asked, this.range) < 0 ? asked : this.range;
+    this.epsilon = min(this.range, asked);
     this.scale = new Scale(magnitude(this.range));
   }
 

@@ -1,15 +1,3 @@
-import { compare, type Rational } from "@sse/arithmetic";
-
-/** The greater of two numbers. */
-export function max(a: Rational, b: Rational): Rational {
-  return compare(a, b) < 0 ? b : a;
-}
-
-/** The lesser of two numbers. */
-export function min(a: Rational, b: Rational): Rational {
-  return compare(a, b) > 0 ? b : a;
-}
-
 /** The first of the items that score highest. There must be one. */
 export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
   return items.reduce((best, item) => (score(item) > score(best) ? item : best));

@@ -3,6 +3,7 @@ import {
   compare,
   decimalExponent,
   fromFraction,
+  min,
   multiply,
   subtract,
   toFraction,
@@ -14,7 +15,6 @@ import { frontiers, solveStochastic } from "@sse/stochastic";
 import { answerOf } from "./answer.js";
 import { briefEffort, fullEffort, Meter } from "./effort.js";
 import { stationary } from "./method.js";
-import { min } from "./numbers.js";
 import type { MemorySolver } from "./search/memory.js";
 import { Search } from "./search/search.js";
 import type { OddsByNode } from "./equilibrium/markov.js";

@@ -78,6 +78,16 @@ export function compare(a: Rational, b: Rational): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** The greater of two numbers, or the first if they are equal. */
+export function max(a: Rational, b: Rational): Rational {
+  return compare(a, b) < 0 ? b : a;
+}
+
+/** The lesser of two numbers, or the first if they are equal. */
+export function min(a: Rational, b: Rational): Rational {
+  return compare(a, b) > 0 ? b : a;
+}
+
 /** a + b. Of fractions in lowest terms, only a factor that the denominators share can cancel. */
 export function add(a: Rational, b: Rational): Rational {
   if (a.n === 0n) return b;

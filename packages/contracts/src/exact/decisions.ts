@@ -4,6 +4,7 @@ import {
   dyadic,
   floorSteps,
   LinearSystem,
+  max,
   subtract,
   zero,
   type Rational,
@@ -12,7 +13,6 @@ import {
 import type { Role } from "@sse/model";
 import { componentsOf, type Component } from "../components.js";
 import { addForm, constant, valueOf, type Form } from "../forms.js";
-import { max } from "../numbers.js";
 
 /** The exact values of a larger component take long. */
 export const fewStates = 8;

@@ -6,6 +6,7 @@ import {
   floorDecimal,
   fromDouble,
   magnitude,
+  max,
   multiply,
   simplestBetween,
   subtract,
@@ -16,7 +17,7 @@ import {
 } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import type { Component } from "../components.js";
-import { holds, max, type Interval } from "../numbers.js";
+import { holds, type Interval } from "../numbers.js";
 import type { StagedGame } from "../stages/stage.js";
 import { cooperation, firstMoves, underFlows } from "./cooperation.js";
 import { DecisionProcess, fewStates, longDenominator, type Sequence } from "./decisions.js";

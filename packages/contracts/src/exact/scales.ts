@@ -7,6 +7,7 @@ import {
   fromDouble,
   fromFraction,
   magnitude,
+  max,
   multiply,
   negate,
   one,
@@ -16,7 +17,7 @@ import {
   type Tick,
 } from "@sse/arithmetic";
 import { Kind, type Game, type Role } from "@sse/model";
-import { max, size } from "../numbers.js";
+import { size } from "../numbers.js";
 import type { StagedGame } from "../stages/stage.js";
 import { cooperation, roughCooperation, stagesOnly, type Counting } from "./cooperation.js";
 import { DecisionProcess, fewStates, longDenominator, type Sequence } from "./decisions.js";

@@ -2,6 +2,7 @@ import {
   add,
   divide,
   dyadic,
+  max,
   multiply,
   negate,
   one,
@@ -14,7 +15,7 @@ import {
   type Tick,
 } from "@sse/arithmetic";
 import { addForm, constant, formOf, negated, type Form } from "../forms.js";
-import { max, size } from "../numbers.js";
+import { size } from "../numbers.js";
 import type { Stage } from "../stages/stage.js";
 import { flowsOf } from "./cooperation.js";
 import type { Sequence } from "./decisions.js";

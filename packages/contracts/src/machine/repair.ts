@@ -1,4 +1,15 @@
-import { add, approximate, compare, dyadic, floorSteps, fromDouble, subtract, zero } from "@sse/arithmetic";
+import {
+  add,
+  approximate,
+  compare,
+  dyadic,
+  floorSteps,
+  fromDouble,
+  max,
+  min,
+  subtract,
+  zero,
+} from "@sse/arithmetic";
 import type { Rational, Tick } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import { between } from "../bound/chain.js";
@@ -7,7 +18,7 @@ import type { Vertex } from "../bound/vertex.js";
 import type { Domains } from "../exact/domains.js";
 import { Program, type Point } from "../exact/program.js";
 import type { Scales } from "../exact/scales.js";
-import { clamp, holds, max, min, type Interval } from "../numbers.js";
+import { clamp, holds, type Interval } from "../numbers.js";
 import type { StagePlan, StagedGame } from "../stages/stage.js";
 import { findPolicies, type Tentative } from "./policies.js";
 import { rangeOf, shortPromise } from "./promises.js";

@@ -1,6 +1,16 @@
-import { add, approximate, compare, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  approximate,
+  compare,
+  max,
+  min,
+  negate,
+  one,
+  subtract,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import { Kind } from "@sse/model";
-import { max, min } from "../numbers.js";
 import type { Process } from "../process/process.js";
 import type { Freedom } from "../process/traps.js";
 import { firstOdds } from "../values/exact.js";

@@ -1,6 +1,16 @@
-import { add, compare, multiply, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  max,
+  min,
+  multiply,
+  negate,
+  one,
+  subtract,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import type { Role } from "@sse/model";
-import { max, min } from "../numbers.js";
 import { areParallel, combination, constant, difference, sum, type Affine, type Term } from "./affine.js";
 import { intervalAround, type Interval, type Program } from "./program.js";
 import { rounding } from "./extremes.js";

@@ -1,6 +1,5 @@
-import { approximate, compare, fromDouble, type Rational } from "@sse/arithmetic";
+import { approximate, compare, fromDouble, max, min, type Rational } from "@sse/arithmetic";
 import FlatQueue from "flatqueue";
-import { max, min } from "../numbers.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { rounded } from "../search/rounding.js";
 import type { Box } from "./box.js";

@@ -5,6 +5,8 @@ import {
   divide,
   fromDouble,
   fromFraction,
+  max,
+  min,
   multiply,
   ratio,
   subtract,
@@ -17,7 +19,6 @@ import type { Work } from "@sse/model/methods";
 import { Box } from "../bound/box.js";
 import { Ranges } from "../bound/ranges.js";
 import { BranchAndBound } from "../bound/tree.js";
-import { max, min } from "../numbers.js";
 import { Process } from "../process/process.js";
 import { loopsOf } from "../process/schedule.js";
 import { segmentsOf } from "../process/segments.js";

@@ -3,17 +3,19 @@ import type { GameArrays } from "@sse/model";
 
 const assigned = 0x7fffffff;
 
-const known = new WeakMap<GameArrays, Schedule>();
+type Graph = Pick<GameArrays, "root" | "firstAction" | "target">;
+
+const known = new WeakMap<Graph, Schedule>();
 
 /** The components that the root reaches. Within one, nodes stand in the order in which a depth-first search finishes them. */
-export function componentSchedule(arrays: GameArrays): Schedule {
+export function componentSchedule(arrays: Pick<GameArrays, "root" | "firstAction" | "target">): Schedule {
   if (!known.has(arrays)) known.set(arrays, search(arrays));
   return known.get(arrays) as Schedule;
 }
 
 /** Tarjan's search, with its own stack. */
-function search({ root, kind, firstAction, target }: GameArrays): Schedule {
-  const size = kind.length;
+function search({ root, firstAction, target }: Graph): Schedule {
+  const size = firstAction.length - 1;
   const order = new Int32Array(size);
   const cycles = new Map<number, number>();
   /** 0 until seen; then the number of the visit; `assigned` once the node's component is complete. */

@@ -1,4 +1,4 @@
-import { approximate, compare, type Rational } from "@sse/arithmetic";
+import { approximate, compare, max, type Rational } from "@sse/arithmetic";
 import type { Basis } from "@sse/programs";
 import FlatQueue from "flatqueue";
 import type { Plan } from "../response.js";
@@ -81,6 +81,6 @@ export class OpenBranches {
   /** The highest of the bounds and one more. */
   highest(least: Rational): Rational {
     const open = this.#queue.ids.slice(0, this.size).concat(this.current ?? []);
-    return open.reduce((most, { bound }) => (compare(bound, most) > 0 ? bound : most), least);
+    return open.reduce((most, { bound }) => max(most, bound), least);
   }
 }

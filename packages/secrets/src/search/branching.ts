@@ -1,14 +1,4 @@
-import {
-  add,
-  approximate,
-  compare,
-  divide,
-  multiply,
-  negate,
-  one,
-  zero,
-  type Rational,
-} from "@sse/arithmetic";
+import { add, approximate, divide, min, multiply, negate, one, zero, type Rational } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import { LinearProgram } from "@sse/programs";
 import { pricedBounds } from "../plays/opposition.js";
@@ -106,7 +96,7 @@ export class PlanSearch implements Search {
     }
     for (const { plan, bound: most } of listPlans(form, space, least)) {
       if (most && !incumbent.meets(most) && !settled.has(plan.join()))
-        this.#open.push({ plan, bound: compare(most, root.bound) < 0 ? most : root.bound });
+        this.#open.push({ plan, bound: min(root.bound, most) });
       yield;
     }
     return true;

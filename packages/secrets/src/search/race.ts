@@ -1,4 +1,4 @@
-import { approximate, compare, type Rational } from "@sse/arithmetic";
+import { approximate, min, type Rational } from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import { boxesOf } from "../regions/boxes.js";
 import { cellsOf } from "../regions/cells.js";
@@ -54,9 +54,7 @@ export class Race {
 
   /** Proven: no commitment pays the leader more. */
   bound(): Rational {
-    return this.#searches
-      .map((search) => search.bound())
-      .reduce((a, b) => (compare(b, a) < 0 ? b : a), this.#firstBound);
+    return this.#searches.map((search) => search.bound()).reduce(min, this.#firstBound);
   }
 
   /** Runs until the bound is the incumbent's value, or every search has given up. It can be stopped at any yield. */

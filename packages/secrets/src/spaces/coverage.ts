@@ -2,6 +2,7 @@ import {
   add,
   compare,
   lowestTerms,
+  min,
   multiply,
   negate,
   one,
@@ -105,7 +106,7 @@ function systematicFlow({ first, from, to }: Checklist, coverage: readonly Ratio
       else if (stop) next.push({ stop, placed, odds });
     };
     for (const { stop, placed, odds } of plays) {
-      const guarding = compare(left, odds) < 0 ? left : odds;
+      const guarding = min(odds, left);
       left = subtract(left, guarding);
       take(stop.skip as number, placed, subtract(odds, guarding));
       take(stop.guard as number, placed + 1, guarding);

@@ -1,14 +1,4 @@
-import {
-  add,
-  compare,
-  divide,
-  fromFraction,
-  multiply,
-  one,
-  reduced,
-  zero,
-  type Rational,
-} from "@sse/arithmetic";
+import { add, divide, fromFraction, max, multiply, one, reduced, zero, type Rational } from "@sse/arithmetic";
 import { Kind, type Game } from "@sse/model";
 import { keyOf } from "../forms.js";
 import { Ahead, type Prospects } from "./prospects.js";
@@ -127,7 +117,7 @@ export class Weights {
     const key = [leader, follower, odds].map(keyOf).join();
     this.#count(stepsPerWeight + key.length / 4 + (key.length / 100) ** 2);
     return remembered(this.#numbers, key, () => {
-      this.#largest.push([leader, follower, odds].reduce((a, b) => (compare(a, b) < 0 ? b : a)));
+      this.#largest.push([leader, follower, odds].reduce(max));
       return this.#all.push({ leader, follower, odds }) - 1;
     });
   }

@@ -1,4 +1,4 @@
-import { add, fromFraction, multiply, type Rational } from "@sse/arithmetic";
+import { add, fromFraction, multiply, ratio, type Rational } from "@sse/arithmetic";
 import { Kind, matrixAt, type Game, type Role } from "@sse/model";
 
 /** One player's payoffs, by column and row. The leader picks the row, and the follower the column. */
@@ -52,4 +52,9 @@ function through(
   const { reward, discount } = effects[effect[action]];
   const now = fromFraction(reward[player]);
   return later.n === 0n ? now : add(now, multiply(fromFraction(discount[player]), later));
+}
+
+/** a − b, with no gcd: for a number that is worked out for every cell, and used once. */
+export function difference(a: Rational, b: Rational): Rational {
+  return b.n === 0n ? a : ratio(a.n * b.d - b.n * a.d, a.d * b.d);
 }

@@ -1,10 +1,9 @@
-import { compare, fromFraction, subtract, zero, type Rational } from "@sse/arithmetic";
+import { compare, fromFraction, max, subtract, zero, type Rational } from "@sse/arithmetic";
 import type { Role } from "@sse/model";
 import type { Budget, Work } from "@sse/model/methods";
 import { expectedPayoff, lotteryOf, withinRows, type Lottery } from "../column/lottery.js";
 import { contenders } from "../column/payoffs.js";
 import type { Bimatrix } from "./bimatrix.js";
-import { greatest } from "../numbers.js";
 import { ScaledPayoffs } from "./scaled.js";
 import { programsOf } from "./programs.js";
 import { Search } from "./search.js";
@@ -60,7 +59,7 @@ export function* bestCommitment(matrix: Bimatrix, budget: Budget): Work<Bracket>
 /** The follower's exact best response, with ties to the leader. */
 function respond(matrix: Bimatrix, incentives: ScaledPayoffs, lottery: Lottery): Commitment {
   const answers = contenders(incentives.columns, lottery);
-  const follower = greatest(answers.map(({ worth }) => worth));
+  const follower = answers.map(({ worth }) => worth).reduce(max);
   return answers
     .filter(({ worth }) => compare(worth, follower) === 0)
     .map(({ column }) => ({

@@ -1,7 +1,18 @@
-import { add, compare, divide, multiply, negate, one, subtract, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  divide,
+  max,
+  min,
+  multiply,
+  negate,
+  one,
+  subtract,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import type { Payoffs } from "../column/payoffs.js";
-import type { Bimatrix, Columns } from "./bimatrix.js";
-import { difference, greatest, least } from "../numbers.js";
+import { difference, type Bimatrix, type Columns } from "./bimatrix.js";
 import { ScaledPayoffs } from "./scaled.js";
 import { rough } from "../tuning.js";
 
@@ -41,9 +52,9 @@ export function programsOf(matrix: Bimatrix, incentives: ScaledPayoffs): Program
  * one more row. One more column, which comes first, holds both `top` and `unit`.
  */
 export function maximinProgram(payoffs: Columns, ties: readonly Rational[]): Programs {
-  const top = least(payoffs.map(greatest));
+  const top = payoffs.map((column) => column.reduce(max)).reduce(min);
   const losses = payoffs.map((column) => [...column.map(negate), zero]);
-  const bottom = greatest(payoffs[0].map((_, row) => least(payoffs.map((column) => column[row]))));
+  const bottom = payoffs[0].map((_, row) => payoffs.map((column) => column[row]).reduce(min)).reduce(max);
   // The value lies between the two, so the added row gets at most half of the weight.
   const unit = compare(top, bottom) > 0 ? subtract(top, bottom) : one;
   const incentives = new ScaledPayoffs([[...ties.map(() => negate(top)), unit], ...losses], "by row");

@@ -1,8 +1,7 @@
 import { add, approximate, dyadic, fromDouble, magnitude, multiply, zero } from "@sse/arithmetic";
 import type { Rational } from "@sse/arithmetic";
 import { sample, unitOf, type Payoffs } from "../column/payoffs.js";
-import type { Columns } from "./bimatrix.js";
-import { difference } from "../numbers.js";
+import { difference, type Columns } from "./bimatrix.js";
 
 /** Payoffs that typically differ by more than this part of their size are measured from 0, which is quicker. */
 const crowding = 1 / 32;

@@ -1,11 +1,18 @@
-import { compare, dyadic, magnitude, overOneDenominator, subtract, type Rational } from "@sse/arithmetic";
+import {
+  compare,
+  dyadic,
+  magnitude,
+  max,
+  overOneDenominator,
+  subtract,
+  type Rational,
+} from "@sse/arithmetic";
 import type { Work } from "@sse/model/methods";
 import FlatQueue from "flatqueue";
 import { ExactProgram } from "../column/exact.js";
 import { meanOf, type Lottery } from "../column/lottery.js";
 import { roundingError, steeringOf, type Obedience } from "../column/payoffs.js";
 import { RoughSimplex, type Suggestion } from "../column/rough.js";
-import { greatest } from "../numbers.js";
 import { exact, rough, unconfirmed, wide } from "../tuning.js";
 import type { Programs } from "./programs.js";
 
@@ -62,7 +69,7 @@ export class Search {
     if (this.#running && this.#current)
       open[0] = Math.min(open[0], this.#running.ceiling(objective.columns[this.#current.column]));
     const bounds = open.filter(Number.isFinite).map((ceiling) => objective.toPayoff(ceiling));
-    return greatest(this.best ? [this.best.value, ...bounds] : bounds);
+    return (this.best ? [this.best.value, ...bounds] : bounds).reduce(max);
   }
 
   /** By row: the most promising odds that doubles have found, if any. */
@@ -137,7 +144,7 @@ export class Search {
   /** Whether a column that only ties for the leader is worth solving for the follower's sake. */
   #mayWinTie(column: number, roughTie: number, best: Feasible): boolean {
     const { ties } = this.#programs;
-    if (compare(greatest(ties.columns[column].exact), best.tie) <= 0) return false;
+    if (compare(ties.columns[column].exact.reduce(max), best.tie) <= 0) return false;
     return (
       this.exactWork < exact.workForTies || roughTie > ties.toDouble(best.tie) + rough.nearness * ties.unit
     );

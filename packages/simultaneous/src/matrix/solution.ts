@@ -1,9 +1,8 @@
-import { compare, subtract, toFraction } from "@sse/arithmetic";
+import { compare, max, subtract, toFraction } from "@sse/arithmetic";
 import { Fraction, Kind, SseError } from "@sse/model";
 import type { AnyConcept, Concept, Game, Move, Profile, Rule, Solution } from "@sse/model";
 import type { Budget, Work } from "@sse/model/methods";
 import { oddsOf } from "../column/lottery.js";
-import { greatest } from "../numbers.js";
 import { solveSimultaneous } from "../solve.js";
 import { bimatrixOf, worthOfCell, type Bimatrix } from "./bimatrix.js";
 import { bestCommitment, type Commitment } from "./commitment.js";
@@ -77,6 +76,6 @@ function analysisOf(game: Game, matrix: Bimatrix, concept: Concept): Pick<Soluti
 
 /** The row that leaves the follower least. */
 function harshestRow({ follower }: Bimatrix): number {
-  const worths = follower[0].map((_, row) => greatest(follower.map((column) => column[row])));
+  const worths = follower[0].map((_, row) => follower.map((column) => column[row]).reduce(max));
   return worths.reduce((best, worth, row) => (compare(worth, worths[best]) < 0 ? row : best), 0);
 }

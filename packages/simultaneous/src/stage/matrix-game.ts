@@ -6,6 +6,8 @@ import {
   dyadic,
   floorDecimal,
   floorSteps,
+  max,
+  min,
   multiply,
   overOneDenominator,
 } from "@sse/arithmetic";
@@ -13,7 +15,6 @@ import { negate, one, ratio, reduced, simplestBetween, subtract, Tableau, zero }
 import type { Rational, Tick } from "@sse/arithmetic";
 import type { Columns } from "../matrix/bimatrix.js";
 import { minimaxOdds } from "../matrix/minimax.js";
-import { greatest, least } from "../numbers.js";
 import { isLarge } from "./stage.js";
 
 /** Optimal odds in a zero-sum game, for the leader's rows and the follower's columns. */
@@ -62,7 +63,7 @@ export function minimax(payoffs: readonly (readonly Rational[])[], mostBits: num
 
 /** The range is 1 if all the entries are the same. */
 function rangeOf(payoffs: Columns): { lowest: Rational; range: Rational } {
-  const [lowest, highest] = [least(payoffs.flat()), greatest(payoffs.flat())];
+  const [lowest, highest] = [payoffs.flat().reduce(min), payoffs.flat().reduce(max)];
   return { lowest, range: highest === lowest ? one : subtract(highest, lowest) };
 }
 
@@ -100,6 +101,6 @@ function shortOdds(odds: readonly Rational[]): Rational[] {
   const isSimple = overOneDenominator(simple).denominator <= simpleDenominator;
   if (isSimple && compare(simple.reduce(add), one) === 0) return simple;
   const decimals = odds.map((odd) => floorDecimal(odd, -keptDecimals));
-  const largest = decimals.indexOf(greatest(decimals));
+  const largest = decimals.indexOf(decimals.reduce(max));
   return decimals.with(largest, add(decimals[largest], subtract(one, decimals.reduce(add))));
 }

@@ -1,4 +1,14 @@
-import { add, compare, fromFraction, multiply, one, toFraction, zero, type Rational } from "@sse/arithmetic";
+import {
+  add,
+  compare,
+  fromFraction,
+  max,
+  multiply,
+  one,
+  toFraction,
+  zero,
+  type Rational,
+} from "@sse/arithmetic";
 import type { Analysis, Layout } from "@sse/passes";
 import { compareX } from "@sse/geometry";
 import { Kind, matrixAt } from "@sse/model";
@@ -96,9 +106,7 @@ function improveLottery(analysis: Analysis, iteration: StrategyIteration, matrix
     (work = 1) => analysis.spend(work),
   );
   const bestAnswer = (odds: readonly Rational[]): Rational =>
-    payoffs
-      .map((column) => column.map((payoff, row) => multiply(odds[row], payoff)).reduce(add))
-      .reduce((a, b) => (compare(b, a) > 0 ? b : a));
+    payoffs.map((column) => column.map((payoff, row) => multiply(odds[row], payoff)).reduce(add)).reduce(max);
   matrix.columns = columns;
   if (compare(add(bestAnswer(rows), add(error, error)), bestAnswer(matrix.rows)) >= 0) return false;
   matrix.rows = rows;
