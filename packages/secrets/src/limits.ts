@@ -1,5 +1,5 @@
 import type { Game } from "@sse/model";
-import { count, Objection } from "@sse/model/methods";
+import { Objection } from "@sse/model/methods";
 
 /**
  * The most that a game may unfold into. Past these the programs would take many minutes, and reaching one takes a
@@ -20,7 +20,7 @@ export function counter(game: Game, what: keyof typeof most): (more?: number) =>
   return (more = 1) => {
     if ((total += more) <= limit) return total;
     throw new Objection(
-      `the game is too large to solve with its secrets: its ${count(game.size)} nodes make more than the limit of ${count(limit)} ${what}`,
+      `the game is too large to solve with its secrets: its ${game.size.toLocaleString("en-US")} nodes make more than the limit of ${limit.toLocaleString("en-US")} ${what}`,
       "shorten the horizon, or give the players fewer actions or types",
       "limit",
     );
