@@ -2,7 +2,7 @@ import type { Concept, Game, Solution, SolveOptions } from "@sse/model";
 import { Budget, finish, type Work } from "@sse/model/methods";
 import { Passes, payoffAt, type Extensions } from "@sse/passes";
 import { essentialPart, withArrays } from "./essential.js";
-import { Solver } from "./solve.js";
+import { GapSolver } from "./solve.js";
 
 export { RoughBounds } from "./deprecated.js";
 
@@ -25,7 +25,7 @@ export function* solveInSteps(
   extensions: Extensions,
 ): Work<Solution> {
   const essential = essentialPart(game);
-  const solution = yield* new Solver(essential.game, concept, budget, extensions).solve();
+  const solution = yield* new GapSolver(essential.game, concept, budget, extensions).solve();
   if (essential.game === game) return solution;
 
   // A node that counts for nothing was not solved as it stands, so a question about it is one about another game.

@@ -11,6 +11,9 @@ import { Machines } from "./machine/machines.js";
 import type { Setting } from "./setting.js";
 import { gaps, relaxing, rounds, sampling, searchWork } from "./tuning.js";
 
+/** A search meets its gap, or stalls because no bound that fits is fine enough, or is stopped. */
+export type Ending = "met" | "stalled" | Setback;
+
 /**
  * Bound first, then follow the bound. Each round finds upper bounds on all frontiers, and then machines that follow them.
  * Both go into the bracket as they come, so the search may be stopped at any moment.
@@ -31,9 +34,9 @@ export class Search {
 
   /**
    * Searches until epsilon is met or a limit is, and says which. Under a time limit it starts with a coarse gap, so as to
-   * have an answer early. If `hasBounds`, the present frontiers serve for a first round.
+   * have an answer early. If `hasExactPass`, its frontiers serve for a first round.
    */
-  *narrow(hasBounds: boolean): Work<boolean | Setback> {
+  *narrow(hasExactPass: boolean): Work<Ending> {
     const { setting, bracket, machines } = this;
     const { epsilon, deadline } = setting.allowance.budget;
     const base = epsilon ? searchWork.gapNamed : searchWork.usual;
@@ -41,24 +44,24 @@ export class Search {
       setting.work + base + searchWork.byAction * setting.passes.analysis.game.arrays.target.length;
     const isOutOfWork = (): boolean => machines.hasCandidate && setting.work > allowed;
     const coarseHelps =
-      !hasBounds && compare(this.coarse, setting.epsilon) > 0 && !bracket.isWithin(this.coarse);
-    if (deadline < Infinity && coarseHelps) yield* this.run(this.coarse, false, isOutOfWork);
-    if (machines.hasCandidate && bracket.isWithin(setting.epsilon)) return true;
-    const outcome = yield* this.run(setting.epsilon, hasBounds, isOutOfWork);
-    const wasTooFine = !machines.hasCandidate && outcome instanceof Setback && outcome.reason !== "time";
-    if (wasTooFine) yield* this.run(this.coarse, false, isOutOfWork);
-    return outcome;
+      !hasExactPass && compare(this.coarse, setting.epsilon) > 0 && !bracket.isWithin(this.coarse);
+    if (deadline < Infinity && coarseHelps) yield* this.runWithinLimits(this.coarse, false, isOutOfWork);
+    if (machines.hasCandidate && bracket.isWithin(setting.epsilon)) return "met";
+    const ending = yield* this.runWithinLimits(setting.epsilon, hasExactPass, isOutOfWork);
+    const wasTooFine = !machines.hasCandidate && ending instanceof Setback && ending.reason !== "time";
+    if (wasTooFine) yield* this.runWithinLimits(this.coarse, false, isOutOfWork);
+    return ending;
   }
 
   /** Looks briefly for a machine that attains the frontiers of the exact pass. */
   *attain(): Work<void> {
     const allowed = this.setting.work + searchWork.forExact;
-    yield* this.run(this.setting.epsilon, true, () => this.setting.work > allowed);
+    yield* this.runWithinLimits(this.setting.epsilon, true, () => this.setting.work > allowed);
   }
 
   /** Finds some answer whatever the limits, or fails. */
-  *insist(): Work<void> {
-    yield* this.reach(this.coarse, false);
+  *findAnyAnswer(): Work<void> {
+    yield* this.runRounds(this.coarse, false);
     if (!this.bracket.gap) this.machines.evaluatePending();
   }
 
@@ -66,40 +69,41 @@ export class Search {
     return multiply(this.setting.range, ratio(1n, gaps.coarse));
   }
 
-  /** {@link Search.reach}, until the time is up or the work is. */
-  private *run(gap: Rational, hasBounds: boolean, isOutOfWork: () => boolean): Work<boolean | Setback> {
+  /** {@link Search.runRounds}, until the time is up or the work is. */
+  private *runWithinLimits(gap: Rational, hasExactPass: boolean, isOutOfWork: () => boolean): Work<Ending> {
     const { allowance, passes } = this.setting;
     const timeLimit = allowance.time();
     const limit = (): Setback | undefined => (isOutOfWork() ? new Setback("work") : timeLimit());
-    const outcome = yield* allowance.attempt(limit, () =>
-      counting(passes.analysis, this.reach(gap, hasBounds)),
+    const ending = yield* allowance.attempt(limit, () =>
+      counting(passes.analysis, this.runRounds(gap, hasExactPass)),
     );
-    if (outcome instanceof Setback) for (const restore of this.restores) restore();
-    if (outcome !== true && allowance.budget.deadline === Infinity) this.machines.evaluatePending();
-    return outcome;
+    if (ending instanceof Setback) for (const restore of this.restores) restore();
+    if (ending !== "met" && allowance.budget.deadline === Infinity) this.machines.evaluatePending();
+    return ending;
   }
 
-  /** Tries for this gap, and says whether it got there. */
-  private *reach(gap: Rational, hasBounds: boolean): Work<boolean> {
+  /** Tries for this gap. */
+  private *runRounds(gap: Rational, hasExactPass: boolean): Work<Ending> {
     const { setting, machines, bracket } = this;
     const aim = Math.max(setting.scale.measure(gap), gaps.finest);
     machines.aimAt(aim);
-    const refinement = new Refinement(setting, aim, hasBounds);
+    const refinement = new Refinement(setting, aim, hasExactPass);
     for (let round = 0; round < rounds.most; round++) {
       const { precision, region } = refinement;
-      const relaxer = round === 0 && hasBounds ? undefined : yield* this.findBounds(precision, region);
+      const relaxer = round === 0 && hasExactPass ? undefined : yield* this.findBounds(precision, region);
       this.keepBounds();
-      if (round > 0 ? bracket.isWithin(gap) : !relaxer && (yield* machines.attainsBounds())) return true;
+      if (round > 0 ? bracket.isWithin(gap) : !relaxer && (yield* machines.attainsBounds())) return "met";
       const { shortfall, candidate } = yield* machines.follow(gap, aim, relaxer);
-      if (relaxer?.ranOutOfSpace || bracket.isWithin(gap)) return bracket.isWithin(gap);
+      if (bracket.isWithin(gap)) return "met";
+      if (relaxer?.ranOutOfSpace) break;
       refinement.after(candidate, shortfall, relaxer?.sketched.offCycles ?? false);
     }
-    return false;
+    return "stalled";
   }
 
   /** Leaves the passes with bounds on all frontiers: those of the last round, or else quick ones. */
-  ensureBounds(hasBounds: boolean): void {
-    if (this.restores.length > 0 || hasBounds) return;
+  ensureBounds(hasExactPass: boolean): void {
+    if (this.restores.length > 0 || hasExactPass) return;
     const precision = firstPrecision(this.setting, sampling.points * sampling.price, false);
     finish(this.findBounds({ ...precision, sweeps: sampling.sweeps }, undefined));
   }

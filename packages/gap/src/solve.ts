@@ -6,7 +6,7 @@ import { Allowance, Setback } from "./allowance.js";
 import { Bracket } from "./bracket.js";
 import { refusal, tryExact } from "./exact.js";
 import { withSampledFrontiers } from "./sample.js";
-import { Search } from "./search.js";
+import { Search, type Ending } from "./search.js";
 import { Setting } from "./setting.js";
 import { seemsConstantSum } from "./simple/bounds.js";
 import { trySimpleAnswers } from "./simple/simple.js";
@@ -15,13 +15,13 @@ import { gaps, intricateGame } from "./tuning.js";
 const roundedMaxmin = "may turn on a maxmin value that could not be found exactly";
 
 /** One solve: the exact passes, then the simple answers, and then the search, until one of them is good enough. */
-export class Solver {
+export class GapSolver {
   private readonly budget: Budget;
   private readonly allowance: Allowance;
   private readonly passesOver: (game: Game, concept?: Concept) => Passes;
   private readonly passes: Passes;
   /** Whether the exact upward pass went through, so that its frontiers are bounds at the least. */
-  private hasBounds = false;
+  private hasExactPass = false;
 
   constructor(game: Game, concept: Concept, budget: Budget, extensions: Extensions) {
     this.budget = budget;
@@ -33,7 +33,7 @@ export class Solver {
 
   *solve(): Work<Solution> {
     try {
-      const exact = yield* tryExact(this.passes, this.allowance, () => (this.hasBounds = true));
+      const exact = yield* tryExact(this.passes, this.allowance, () => (this.hasExactPass = true));
       if (exact instanceof Setback) return yield* counting(this.passes.analysis, this.approximate(exact));
       return this.passes.analysis.hasBounds ? withSampledFrontiers(exact, () => this.newSetting()) : exact;
     } finally {
@@ -41,12 +41,12 @@ export class Solver {
     }
   }
 
-  /** The answer with a gap, after this setback to the exact one. Without a setback, only the search is tried. */
+  /** The answer with a gap, after this setback to the exact one. Tests give none, to try the search alone. */
   *approximate(setback?: Setback): Work<Solution> {
-    const { budget, hasBounds } = this;
+    const { budget, hasExactPass } = this;
     const { analysis, schedule } = this.passes;
     const unsolved = schedule.order.find((node) => !analysis.frontiers[node]);
-    if (!hasBounds) analysis.clearFrontiers();
+    if (!hasExactPass) analysis.clearFrontiers();
     const setting = this.newSetting();
     const bracket = new Bracket(setting);
     const search = new Search(setting, bracket);
@@ -54,27 +54,27 @@ export class Solver {
     if (setback && (isSmall || budget.deadline < Infinity || seemsConstantSum(setting)))
       yield* trySimpleAnswers(setting, bracket);
 
-    let outcome: boolean | Setback | undefined;
+    let ending: Ending | undefined;
     const goodEnough = multiply(setting.epsilon, ratio(1n, budget.epsilon ? 1n : gaps.simple));
     if (budget.epsilon?.equals(0) && setback && setback.reason !== "time") {
-      if (hasBounds && !bracket.isWithin(zero)) yield* search.attain();
+      if (hasExactPass && !bracket.isWithin(zero)) yield* search.attain();
       if (!bracket.isWithin(zero)) throw refusal(setting, setback, unsolved);
     } else if (!bracket.isWithin(goodEnough) && !(bracket.gap && budget.isTimeUp)) {
-      outcome = yield* search.narrow(hasBounds);
+      ending = yield* search.narrow(hasExactPass);
     }
     // A search that was stopped early may have no machine yet, and some extensions allow no simple one.
     if (!bracket.gap) yield* trySimpleAnswers(setting, bracket);
-    if (!bracket.gap) yield* search.insist();
+    if (!bracket.gap) yield* search.findAnyAnswer();
 
     const solution = toSolution(analysis, bracket.answer());
     const gap = solution.upperBound.sub(solution.value.leader);
-    const cause = outcome === false && analysis.hasRoundedMaxmin ? roundedMaxmin : undefined;
+    const cause = ending === "stalled" && analysis.hasRoundedMaxmin ? roundedMaxmin : undefined;
     this.judge(gap, budget.epsilon ?? toFraction(setting.epsilon), cause);
     const sampled = withSampledFrontiers(solution, () => {
-      search.ensureBounds(hasBounds);
+      search.ensureBounds(hasExactPass);
       return setting;
     });
-    const lacksSignals = hasBounds && setback?.reason === "inexact" && gap.gt(0);
+    const lacksSignals = hasExactPass && setback?.reason === "inexact" && gap.gt(0);
     return lacksSignals ? yield* this.withSignals(sampled) : sampled;
   }
 

@@ -37,8 +37,15 @@ export const gaps = {
 };
 
 export const rounds = {
-  /** Tolerances at least halve in each. */
+  /** Far more than a game needs that has room for its bounds. */
   most: 24,
+  /** A finer round aims for a shortfall of this part of the gap, which leaves the rest to rounding. */
+  shareForBound: 1 / 2,
+  /** The factors from one tolerance to the next, and the greatest for dents, which are what a machine usually falls into. */
+  step: { least: 1 / 8, most: 1 / 2 },
+  dentStep: 1 / 4,
+  /** Sweeps with dents are costly, and go on from a bound that has settled. */
+  firstSweeps: 2,
   /** After so many, the bound of `correlated` gives way to that of the concept, whatever the shortfall. */
   withSignals: 3,
   /** The price of a state at least halves for each. */
@@ -49,6 +56,10 @@ export const rounds = {
   firstDent: 64,
   /** A bound is refined once machines fall short of it by this part of the gap, however many states they have. */
   greatestShortfall: 0.85,
+  /** Where no finer bound fits, states are added until the gap is this many times the shortfall. */
+  lastGoal: 2,
+  /** Under a time limit, a machine is evaluated at once if it seems to cut the gap to this part. */
+  worthEvaluating: 1 / 2,
 };
 
 export const regions = {
@@ -91,6 +102,8 @@ export const polish = {
     [true, 1 / 64],
     [false, 1 / 16],
   ] as const,
+  /** One of those is given up once it has so many times the best machine's states, and so many more. */
+  growth: { factor: 3, states: 20 },
   /** On exact frontiers a machine that rounds nothing is tried first. If it closes at all, it has few states a node. */
   exactStatesByNode: 16,
   /** A sixteenth of the gap is worth twice the rules. */
@@ -101,6 +114,11 @@ export const relaxing = {
   /** The pieces that the frontiers of two rounds may have together, which is about 1 GB, and that one may have. */
   space: 4_000_000,
   largestFrontier: 20_000,
+  /** The part of the space that is there from the start, a node's part of what has been saved, and the pieces that any gets. */
+  shares: { atStart: 0.1, ofSaved: 1 / 256, least: 3 },
+  /** The factor on the tolerance of a frontier that does not fit, which about halves a curved one. */
+  coarsening: 4,
+  workOfPiece: 3,
   /** A player's frontier is left alone up to the first size, and any up to the second, so a simple game keeps an exact bound. */
   smallFrontier: 12,
   tinyFrontier: 4,
@@ -126,6 +144,12 @@ export const following = {
   nodesBetweenPauses: 8,
   /** The part of the flow round a component that may be left unfollowed. */
   negligibleFlow: 1 / 50,
+  /** So may any, once as many sweeps have passed since the last decision as before it, and so many more. */
+  idleSweeps: 32,
+  /** A state that rounds is decided again once its flow has grown by this factor. */
+  growthToRedecide: 2,
+  /** In whole ranges: the slack of a state that no flow reaches, which lets it take over any other. */
+  greatestSlack: 4,
   /** The parts of its slack that a new promise is rounded up by. At a loop's head, rounding is what closes the loop. */
   roundingShare: { atHead: 1 / 2, elsewhere: 1 / 16 },
   /** States looked at to merge those of one component, past which they are left as they are. */
@@ -144,9 +168,12 @@ export const following = {
 export const levels = { longestFactor: 1n << 256n, most: 5000 };
 
 export const estimates = {
-  /** Value iteration stops once no value moves by this part of itself, or after so many visits to the nodes on cycles. */
+  /** Value iteration stops once no value moves by this part of itself, or after so many sweeps and visits to the nodes on cycles. */
   settled: 1e-5,
+  fewestSweeps: 30,
   mostVisits: 2_000_000,
+  /** A range is taken a little low, so that the default gap is never wider than promised. */
+  caution: 0.99,
   /** A range that doubles cannot tell from 0 is taken to be this part of the largest payoff. */
   leastRange: 2 ** -44,
   /** Penalties are looked for only if a payoff is this many times the next in size, and count if they widen the range so. */

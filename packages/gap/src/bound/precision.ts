@@ -18,11 +18,11 @@ export interface Precision {
 }
 
 /** The first round bounds `correlated`. If the exact pass has left bounds, signals can give no better one. */
-export function firstPrecision({ sizes }: Setting, aim: number, hasBounds: boolean): Precision {
+export function firstPrecision({ sizes }: Setting, aim: number, hasExactPass: boolean): Precision {
   return {
     tolerance: (rounds.firstTolerance * aim) / sizes.horizon,
     allowsSignals: true,
-    roundsWithSignals: hasBounds ? 0 : rounds.withSignals,
+    roundsWithSignals: hasExactPass ? 0 : rounds.withSignals,
     dent: rounds.firstDent * aim,
     sweeps: Infinity,
     trustsDoubles: true,
@@ -31,7 +31,7 @@ export function firstPrecision({ sizes }: Setting, aim: number, hasBounds: boole
 
 /**
  * The next round's precision, after machines fell short of the bound by `shortfall`, of which `shareOfChoices` arose where
- * players choose. Tolerances and dents at least halve, so the rounds that a game needs are logarithmic in its depth.
+ * players choose. It drops signals, once, or at least halves the tolerance, so the rounds that a game needs are logarithmic in its depth.
  */
 export function refine(
   last: Precision,
@@ -40,21 +40,23 @@ export function refine(
   shortfall: number,
   shareOfChoices: number,
 ): Precision {
+  const { step, dentStep, firstSweeps } = rounds;
+  const goal = rounds.shareForBound * aim;
   const towards = (part: number): number =>
-    Math.min(Math.max((0.5 * aim) / (part * shortfall), 1 / 8), 1 / 2);
+    Math.min(Math.max(goal / (part * shortfall), step.least), step.most);
   const { tolerance, allowsSignals, roundsWithSignals: left, dent, sweeps } = last;
-  if (concept === "correlated" || (allowsSignals && left > 0 && shareOfChoices * shortfall < aim / 2))
+  if (concept === "correlated" || (allowsSignals && left > 0 && shareOfChoices * shortfall < goal))
     return {
       ...last,
       tolerance: tolerance * towards(1),
       roundsWithSignals: left - 1,
       trustsDoubles: left > 1,
     };
-  if (allowsSignals) return { ...last, allowsSignals: false, sweeps: 2, trustsDoubles: false };
+  if (allowsSignals) return { ...last, allowsSignals: false, sweeps: firstSweeps, trustsDoubles: false };
   return {
     ...last,
-    tolerance: tolerance / 2,
-    dent: dent * Math.min(towards(shareOfChoices), 1 / 4),
+    tolerance: tolerance * step.most,
+    dent: dent * Math.min(towards(shareOfChoices), dentStep),
     sweeps: 2 * sweeps,
   };
 }

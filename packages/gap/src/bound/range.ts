@@ -33,13 +33,13 @@ export function rangesOf(setting: Graph): { whole: Rational; sensible: Rational 
       : undefined;
   const whole = ofLeaves?.gt(0)
     ? fromFraction(ofLeaves)
-    : exact(Math.max(0.99 * (extreme(1) - extreme(-1)), estimates.leastRange));
+    : exact(Math.max(estimates.caution * (extreme(1) - extreme(-1)), estimates.leastRange));
   if (!sizes.some((size, k) => size > estimates.penalty * sizes[k - 1])) return { whole, sensible: whole };
   const prohibited = new Uint8Array(passes.analysis.game.arrays.target.length);
   markProhibited(setting, payoffsOf(setting, "follower"), Kind.follower, prohibited);
   markProhibited(setting, leader, Kind.leader, prohibited);
   const [most, least] = [extreme(1, prohibited), extreme(-1, prohibited)];
-  const sensible = Math.max(0.99 * (most - least), estimates.noise * Math.abs(most), sizes[0]);
+  const sensible = Math.max(estimates.caution * (most - least), estimates.noise * Math.abs(most), sizes[0]);
   const isNarrower = sensible < Infinity && compare(exact(estimates.penalty * sensible), whole) < 0;
   return { whole, sensible: isNarrower ? exact(sensible) : whole };
 }

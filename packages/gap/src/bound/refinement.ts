@@ -15,10 +15,10 @@ export class Refinement {
   private hasLargeLoops = false;
   private roundsInRegion = 0;
 
-  constructor(setting: Setting, aim: number, hasBounds: boolean) {
+  constructor(setting: Setting, aim: number, hasExactPass: boolean) {
     this.setting = setting;
     this.aim = aim;
-    this.precision = this.ofWholeGame = firstPrecision(setting, aim, hasBounds);
+    this.precision = this.ofWholeGame = firstPrecision(setting, aim, hasExactPass);
   }
 
   /** Moves on, after this candidate fell so far short of a bound, which may have been sketched for the nodes on no cycle. */
@@ -49,7 +49,7 @@ export class Refinement {
     // Each round over the whole game makes the next ones near the play finer too.
     const dent = ((kind.dents.at(this.roundsInRegion++) ?? 0) * ofWholeGame.dent) / rounds.firstDent;
     this.region = dent > 0 ? regionAround(setting, candidate, this.region, kind) : undefined;
-    const tolerance = ofWholeGame.tolerance / 2;
+    const tolerance = ofWholeGame.tolerance * rounds.step.most;
     this.precision = this.region
       ? {
           ...ofWholeGame,

@@ -8,7 +8,15 @@ import { largeGame, relaxing } from "../tuning.js";
 import type { Precision } from "./precision.js";
 import type { Region } from "./region.js";
 
-const { smallFrontier, tinyFrontier, greatestAge, largestFrontier, betweenHeads, cost: costs } = relaxing;
+const {
+  smallFrontier,
+  tinyFrontier,
+  greatestAge,
+  largestFrontier,
+  betweenHeads,
+  coarsening,
+  cost: costs,
+} = relaxing;
 
 /**
  * Relaxes the frontiers of one round. Those of lotteries and hidden moves are always relaxed, and a player's when it
@@ -77,8 +85,8 @@ export class Relaxer implements Relaxation {
       ? Infinity
       : exponentOf(this.precision.dent * this.factorAt(node));
     const share = this.share();
-    for (let coarser = 0, relaxed = frontier; ; coarser += 2) {
-      this.analysis.spend(3 * relaxed.size);
+    for (let coarser = 0, relaxed = frontier; ; coarser += Math.log2(coarsening)) {
+      this.analysis.spend(relaxing.workOfPiece * relaxed.size);
       relaxed = relax(relaxed, { tolerance: tolerance + coarser, dent: dent + coarser }, end);
       if (relaxed.size <= share) {
         this.account(node, relaxed.size);
@@ -130,7 +138,7 @@ export class Relaxer implements Relaxation {
       : endOnCycle || this.isDue(node, sketch.size, costs.rough);
     if (isDue) {
       sketch = sketch.thinned(isBetweenHeads ? betweenHeads.share * tolerance : tolerance);
-      for (let coarser = 4; sketch.size * costs.rough > this.share(); coarser *= 4) {
+      for (let coarser = coarsening; sketch.size * costs.rough > this.share(); coarser *= coarsening) {
         sketch = sketch.thinned(coarser * tolerance);
         this.ranOutOfSpace = true;
       }
@@ -181,8 +189,9 @@ export class Relaxer implements Relaxation {
   private share(): number {
     const { space, region } = this;
     const { size } = region ?? this.analysis.game;
-    const saved = space * (0.1 + (0.9 * this.nodesSeen) / size) - this.spaceUsed;
-    return Math.min(Math.max(3, space / size + saved / 256), largestFrontier);
+    const { atStart, ofSaved, least } = relaxing.shares;
+    const saved = space * (atStart + ((1 - atStart) * this.nodesSeen) / size) - this.spaceUsed;
+    return Math.min(Math.max(least, space / size + ofSaved * saved), largestFrontier);
   }
 
   private account(node: number, cost: number): void {

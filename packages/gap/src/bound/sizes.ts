@@ -62,7 +62,7 @@ export function totals(
   }
   for (let start = 0, stop; start < order.length; start = stop) {
     stop = cycles.get(start) ?? start + 1;
-    let sweeps = cycles.has(start) ? 30 + estimates.mostVisits / onCycles : 1;
+    let sweeps = cycles.has(start) ? estimates.fewestSweeps + estimates.mostVisits / onCycles : 1;
     for (let moved = true; moved && sweeps-- > 0;) {
       moved = false;
       for (let k = start; k < stop; k++) moved = moves(order[k]) || moved;

@@ -64,7 +64,10 @@ class BoundFollower {
     this.price = price;
     this.states = new Array<undefined>(setting.passes.analysis.game.size);
     this.arrivals = this.states.slice();
-    this.greatestSlack = Math.min(4 * setting.scale.measure(setting.wholeRange), Number.MAX_VALUE);
+    this.greatestSlack = Math.min(
+      following.greatestSlack * setting.scale.measure(setting.wholeRange),
+      Number.MAX_VALUE,
+    );
   }
 
   start(node: number, promise: Point, flow: number): PromisingState {
@@ -98,8 +101,9 @@ class BoundFollower {
     let flow = 0;
     for (const node of behind) for (const { waiting } of waitingAt(node)) flow += Math.abs(waiting);
     this.greatestFlow = Math.max(this.greatestFlow, flow);
+    const { negligibleFlow, idleSweeps } = following;
     const matters =
-      flow > this.greatestFlow * following.negligibleFlow && ++this.sweep < 2 * this.lastDecision + 32;
+      flow > this.greatestFlow * negligibleFlow && ++this.sweep < 2 * this.lastDecision + idleSweeps;
     const before = this.ahead.length;
     this.behind = [];
     for (const node of behind) {
@@ -124,7 +128,8 @@ class BoundFollower {
     const { waiting } = state;
     state.waiting = 0;
     state.flow += waiting;
-    const outgrown = state.flow > 2 * state.decidedFor && state.flow * state.rounding > this.price;
+    const outgrown =
+      state.flow > following.growthToRedecide * state.decidedFor && state.flow * state.rounding > this.price;
     const redecides = outgrown || state.moves.length === 0;
     if (redecides) {
       // What has gone the old way is called back.

@@ -114,7 +114,7 @@ export class Machines {
       yield;
       // On cycles the estimate leaves some of the flow out, so only its proportions are used.
       const shortfall = candidate.rounding > 0 ? (loss * candidate.shortfall) / lossOf(candidate) : loss;
-      const goal = isLast ? Math.max(aim, 2 * shortfall) : aim;
+      const goal = isLast ? Math.max(aim, rounds.lastGoal * shortfall) : aim;
       const isStuck = isLast ? goal > aim && loss < goal : shortfall > rounds.greatestShortfall * aim;
       if (isStuck || count === rounds.mostCandidates || bracket.isWithin(gap))
         return { shortfall, candidate };
@@ -132,7 +132,10 @@ export class Machines {
     if (estimate <= aim || (isPure && candidate.states.length <= polish.mostStates))
       return this.evaluate(candidate);
     // Under a time limit there may be no chance to evaluate it later.
-    if (this.setting.allowance.budget.deadline < Infinity && estimate < this.measuredGap() / 2)
+    if (
+      this.setting.allowance.budget.deadline < Infinity &&
+      estimate < rounds.worthEvaluating * this.measuredGap()
+    )
       this.evaluate(candidate);
     else if (!this.pending || estimate < lossOf(this.pending)) this.pending = candidate;
     return estimate;
@@ -161,12 +164,8 @@ export class Machines {
     for (const [avoidsDraws, factor] of polish.variants) {
       if (bracket.isWithin(zero)) return;
       guide.avoidsDraws = avoidsDraws;
-      const candidate = yield* followWithin(
-        3 * bracket.choice().rules + 20,
-        setting,
-        guide,
-        factor * this.price,
-      );
+      const most = polish.growth.factor * bracket.choice().rules + polish.growth.states;
+      const candidate = yield* followWithin(most, setting, guide, factor * this.price);
       if (candidate) this.evaluate(candidate);
     }
   }

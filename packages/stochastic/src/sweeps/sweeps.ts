@@ -27,9 +27,10 @@ export function* sweep(
   if (isCold) startHeads(analysis, layout, extremes, component);
 
   /** Returns how far the heads fell: at most, or in the mean if they are so many that some always jitter. */
-  function sweepOnce(mayBeQuick: boolean, leastTolerance: number): number {
+  function* sweepOnce(mayBeQuick: boolean, leastTolerance: number): Work<number> {
     let fall = 0;
     for (const node of component) {
+      if (analysis.isHidden(node)) yield;
       const [before, end] = [frontiers[node], extremes.rightEnds[node]];
       const quick = mayBeQuick ? relaxation.quickBoundOnCycle?.(node, end, leastTolerance) : undefined;
       const next =
@@ -51,7 +52,7 @@ export function* sweep(
   const mayBeQuick = !component.some((node) => analysis.isHidden(node));
   yield* settle(analysis, relaxation.sweeps, tolerance, isCold, (least) => sweepOnce(mayBeQuick, least));
   // An exact sweep brings back the ties from which a small machine is made.
-  if (mayBeQuick && relaxation.trustsDoubles && !isLarge) sweepOnce(false, 0);
+  if (mayBeQuick && relaxation.trustsDoubles && !isLarge) yield* sweepOnce(false, 0);
 }
 
 /** A few sweeps with no relaxation. True if one leaves the heads as they were: the fixed point is unique, so they are exact. */
@@ -81,7 +82,7 @@ function* settle(
   mostSweeps: number,
   tolerance: number,
   isCold: boolean,
-  sweepOnce: (leastTolerance: number) => number,
+  sweepOnce: (leastTolerance: number) => Work<number>,
 ): Work<void> {
   const start = analysis.work;
   let leastTolerance = isCold ? coldTolerance : 0;
@@ -89,7 +90,7 @@ function* settle(
   for (let count = 1; count <= last && analysis.work - start < sweepWork.most; count++) {
     const isFine = leastTolerance <= tolerance;
     yield;
-    const fall = sweepOnce(leastTolerance);
+    const fall = yield* sweepOnce(leastTolerance);
     if (fall < lowest) [lowest, lowestAt] = [fall, count];
     // Relaxing moves the frontiers a little for ever, which shows as falls that no longer shrink.
     const stalls = count > lowestAt + 8 + count / 16;
