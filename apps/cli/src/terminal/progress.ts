@@ -60,14 +60,14 @@ export function withProgress<Result>(phase: string, work: (options: ProgressOpti
 
 /** What asynchronous work is given, so that it shows a bar and Ctrl-C stops it at once. */
 interface AsyncProgressOptions extends ProgressOptions {
-  readonly runStretch?: typeof interruptibly;
+  readonly runStretch: typeof interruptibly;
 }
 
 /** The same as {@link withProgress} for work that awaits. */
 export async function withProgressAsync<Result>(
   work: (options: AsyncProgressOptions) => Promise<Result>,
 ): Promise<Result> {
-  if (!onTerminal()) return work({});
+  if (!onTerminal()) return work({ runStretch: (stretch) => stretch() });
   const { show, wipe } = progressBar();
   // With its one listener gone, the signal ends the process as usual.
   const onInterrupt = (): void => {

@@ -10,6 +10,7 @@ const mostMoves = 16;
  * It needs only the moves, and not that point's coordinates, which may take a whole game to work out.
  */
 export function compareMovedX(p: Point, q: Point): number | undefined {
+  if (p.origin !== Origin.moved && q.origin !== Origin.moved) return undefined;
   const [first, second] = [sourcesOf(p), sourcesOf(q)];
   const common = first.find((source) => second.includes(source));
   if (!common) return undefined;

@@ -5,7 +5,7 @@ import { SseError } from "../problems/errors.js";
 import { reportProgress, type Progress } from "../progress.js";
 import type { AnswerOptions } from "../solution/profile.js";
 
-/** The command line's way to let Ctrl-C interrupt the work between two pauses. It is no public option. */
+/** The command line's way to let Ctrl-C interrupt the work at any moment. It is no public option. */
 interface Interruptible {
   readonly runStretch?: <Result>(stretch: () => Result) => Result;
 }
@@ -35,6 +35,11 @@ export class Budget {
     return (
       this.options.stopSignal?.aborted === true || (this.deadline < Infinity && Date.now() >= this.deadline)
     );
+  }
+
+  /** @internal A caller who interrupts the work itself is spared them, which saves a thirtieth of the time. */
+  get needsPauses(): boolean {
+    return !(this.options as Interruptible).runStretch;
   }
 
   /** Throws an `SseError` coded `cancelled` if the caller's signal has fired. */

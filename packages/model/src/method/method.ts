@@ -32,6 +32,7 @@ const millisecondsBetweenPauses = 80;
 
 /** Runs some work to its end, and lets other events in now and then. */
 export async function finishAsync<Result>(work: Work<Result>, budget: Budget): Promise<Result> {
+  if (!budget.needsPauses) return budget.run(() => finish(work));
   for (;;) {
     const step = budget.run(() => untilPause(work));
     if (step.done) return step.value;
