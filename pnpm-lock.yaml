@@ -566,21 +566,6 @@ importers:
         specifier: ^5.3.4
         version: 5.3.4
 
-  packages/matrix:
-    dependencies:
-      '@sse/arithmetic':
-        specifier: workspace:^
-        version: link:../arithmetic
-      '@sse/model':
-        specifier: workspace:^
-        version: link:../model
-      '@sse/programs':
-        specifier: workspace:^
-        version: link:../programs
-      flatqueue:
-        specifier: ^3.1.0
-        version: 3.1.0
-
   packages/memoryless:
     dependencies:
       '@sse/arithmetic':
@@ -730,15 +715,15 @@ importers:
       '@sse/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@sse/matrix':
-        specifier: workspace:^
-        version: link:../matrix
       '@sse/model':
         specifier: workspace:^
         version: link:../model
       '@sse/passes':
         specifier: workspace:^
         version: link:../passes
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/solve:
     dependencies:
@@ -748,9 +733,6 @@ importers:
       '@sse/geometry':
         specifier: workspace:^
         version: link:../geometry
-      '@sse/matrix':
-        specifier: workspace:^
-        version: link:../matrix
       '@sse/memoryless':
         specifier: workspace:^
         version: link:../memoryless
@@ -763,6 +745,9 @@ importers:
       '@sse/secrets':
         specifier: workspace:^
         version: link:../secrets
+      '@sse/simultaneous':
+        specifier: workspace:^
+        version: link:../simultaneous
       '@sse/stochastic':
         specifier: workspace:^
         version: link:../stochastic
