@@ -24,7 +24,7 @@ export class Output {
   private closeChunk(): void {
     const chunk = this.pieces.join("");
     // Each character was counted as one byte, and those past ASCII take more.
-    if (/\P{ASCII}/u.test(chunk)) this.grow(new TextEncoder().encode(chunk).length - chunk.length);
+    if (/[\u0080-\uffff]/.test(chunk)) this.grow(new TextEncoder().encode(chunk).length - chunk.length);
     this.chunks.push(chunk);
     this.pieces = [];
   }

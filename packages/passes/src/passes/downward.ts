@@ -29,7 +29,9 @@ export function downward(analysis: Analysis, choose: (state: State, promise: Poi
   const { root, kind, firstAction, target } = analysis.game.arrays;
   const { actions } = analysis;
   const memories = new Memories();
-  const known = new Map<Fraction, Map<number, State>>();
+  // Most nodes have one state at most, and an array finds that far sooner than a map does.
+  const firstAt = new Array<State | undefined>(kind.length);
+  const othersAt = new Map<number, Map<Fraction, State>>();
   const states: State[] = [];
   const promises: Point[] = [];
   const answers = new Map<State, number>();
@@ -38,15 +40,15 @@ export function downward(analysis: Analysis, choose: (state: State, promise: Poi
     if (kind[node] === Kind.leaf) return undefined;
     let owed = memories.of(promise);
     if (answer !== undefined) owed = memories.owing(owed, 1 + answer - firstAction[node]);
-    let alike = known.get(owed);
-    if (!alike) known.set(owed, (alike = new Map()));
-    let state = alike.get(node);
-    if (!state) {
-      alike.set(node, (state = { node, owed, transitions: [] }));
-      states.push(state);
-      promises.push(promise);
-      if (answer !== undefined) answers.set(state, answer);
-    }
+    const first = firstAt[node];
+    const known = first?.owed === owed ? first : first && othersAt.get(node)?.get(owed);
+    if (known) return known;
+    const state = { node, owed, transitions: [] };
+    if (first) othersAt.set(node, (othersAt.get(node) ?? new Map()).set(owed, state));
+    else firstAt[node] = state;
+    states.push(state);
+    promises.push(promise);
+    if (answer !== undefined) answers.set(state, answer);
     return state;
   }
 
