@@ -37,7 +37,7 @@ export class Budget {
     );
   }
 
-  /** @internal A caller who interrupts the work itself is spared them, which saves a thirtieth of the time. */
+  /** @internal False for a caller who interrupts the work itself. Pauses cost about a thirtieth of the time. */
   get needsPauses(): boolean {
     return !(this.options as Interruptible).runStretch;
   }
