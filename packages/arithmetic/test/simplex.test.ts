@@ -1,3 +1,4 @@
+import { finish } from "@sse/model/methods";
 import fc from "fast-check";
 import { Fraction } from "fraction.js";
 import { expect, test } from "vitest";
@@ -7,10 +8,6 @@ import { firstPrime, inverse, primeBelow, residue } from "../src/linear/modular.
 import { Factors } from "../src/linear/sparse-factors.js";
 
 const idle = () => undefined;
-
-function finish(work) {
-  for (let step; ;) if ((step = work.next()).done) return step.value;
-}
 
 const small = fc.integer({ min: -3, max: 3 });
 const form = fc.tuple(small, small, small);

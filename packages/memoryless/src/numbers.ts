@@ -1,6 +1,6 @@
 /** The first of the items that score highest. There must be one. */
 export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item {
-  return items.reduce((best, item) => (score(item) > score(best) ? item : best));
+  return items[likeliestOf(items.map((item) => score(item)))];
 }
 
 /** The index of the first of the highest odds or weights. */

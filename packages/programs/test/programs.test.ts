@@ -10,6 +10,7 @@ import {
   toFraction,
   zero,
 } from "@sse/arithmetic";
+import { finish } from "@sse/model/methods";
 import { LinearProgram, loadHighs } from "@sse/programs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -21,13 +22,6 @@ const whole = (n) => ratio(BigInt(n), 1n);
 const form = (coefficients) => new Map(coefficients.entries());
 const spelt = (value) => value && toFraction(value).toFraction();
 const valueAt = (row, point) => row.reduce((sum, entry, at) => add(sum, multiply(entry, point[at])), zero);
-
-function finish(work) {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
 
 function build({ tops, rows, objective }) {
   const program = new LinearProgram(highs);

@@ -19,8 +19,9 @@ export function counter(game: Game, what: keyof typeof most): (more?: number) =>
   let total = 0;
   return (more = 1) => {
     if ((total += more) <= limit) return total;
+    const [nodes, allowed] = [game.size, limit].map((number) => number.toLocaleString("en-US"));
     throw new Objection(
-      `the game is too large to solve with its secrets: its ${game.size.toLocaleString("en-US")} nodes make more than the limit of ${limit.toLocaleString("en-US")} ${what}`,
+      `the game is too large to solve with its secrets: its ${nodes} nodes make more than the limit of ${allowed} ${what}`,
       "shorten the horizon, or give the players fewer actions or types",
       "limit",
     );

@@ -23,15 +23,23 @@ export function roughWorthsOf({ passes, motions }: Setting, order: readonly Mach
     rowOf[order[row].index] = row;
     first[row + 1] = first[row] + order[row].moves.length;
   }
+  const [columns, shares] = [new Int32Array(first[order.length]), new Float64Array(first[order.length])];
+  for (let row = 0, term = 0; row < order.length; row++) {
+    const { moves } = order[row];
+    for (const { probability, next } of moves) {
+      // A move to a leaf keeps a term, which gets a weight of 0.
+      columns[term] = next ? rowOf[next.index] : row;
+      shares[term++] = moves.length > 1 ? toDouble(probability) : 1;
+    }
+  }
 
   function enclose(isLeader: boolean): EnclosureInDoubles | undefined {
-    const columns = new Int32Array(first[order.length]);
     const [weights, constants] = [new Float64Array(columns.length), new Float64Array(order.length)];
     let error = 0;
     for (let row = 0, term = 0; row < order.length; row++) {
       const { moves } = order[row];
-      for (const { action, probability, next } of moves) {
-        const odds = moves.length > 1 ? toDouble(probability) : 1;
+      for (const { action, next } of moves) {
+        const odds = shares[term];
         const motion = motions.of(action);
         const reward = isLeader ? motion.yShift : motion.xShift;
         const discount = isLeader ? motion.yScale : motion.xScale;
@@ -39,8 +47,6 @@ export function roughWorthsOf({ passes, motions }: Setting, order: readonly Mach
         constants[row] += odds * (reward + discount * atLeaf);
         const size = (odds + underflow) * (Math.abs(reward) + Math.abs(atLeaf));
         error = Math.max(error, moves.length * (moves.length + 1) * rounding * size);
-        // A move to a leaf keeps a term with a weight of 0.
-        columns[term] = next ? rowOf[next.index] : row;
         weights[term++] = next ? odds * discount : 0;
       }
     }

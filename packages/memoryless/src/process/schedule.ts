@@ -1,4 +1,3 @@
-import type { GameArrays } from "@sse/model";
 import { componentSchedule, type Schedule } from "@sse/passes";
 import type { Process } from "./process.js";
 
@@ -29,13 +28,7 @@ export function scheduleOf(
   if (nodes) for (let k = 0; k < count; k++) target.push(k);
   else target.push(process.root);
   firstAction[count + 1] = target.length;
-  const graph = {
-    root: count,
-    kind: new Uint8Array(count + 1),
-    firstAction,
-    target: new Int32Array(target),
-  };
-  const { order, cycles } = componentSchedule(graph as GameArrays);
+  const { order, cycles } = componentSchedule({ root: count, firstAction, target: new Int32Array(target) });
   return { order: nodes ? order.subarray(0, -1).map((k) => nodes[k]) : order.subarray(0, -1), cycles };
 }
 

@@ -1,4 +1,4 @@
-import { add, compare, divide, multiply, one, reduced, zero, type Rational } from "@sse/arithmetic";
+import { add, compare, divide, max, multiply, one, reduced, zero, type Rational } from "@sse/arithmetic";
 import type { Terms } from "../chains/ledger.js";
 import { players, type Amounts } from "../chains/worth.js";
 
@@ -52,7 +52,7 @@ export function normalised(masses: Belief): { probability: Rational; discount: A
   const [leader, follower] = players.map((player) =>
     all
       .map((mass) => (mass[player] === mass.probability ? one : divide(mass[player], mass.probability)))
-      .reduce((a, b) => (compare(a, b) < 0 ? b : a)),
+      .reduce(max),
   );
   const discount = { leader, follower };
   const belief = new Map<number, Mass>();

@@ -63,7 +63,8 @@ export function minimax(payoffs: readonly (readonly Rational[])[], mostBits: num
 
 /** The range is 1 if all the entries are the same. */
 function rangeOf(payoffs: Columns): { lowest: Rational; range: Rational } {
-  const [lowest, highest] = [payoffs.flat().reduce(min), payoffs.flat().reduce(max)];
+  const entries = payoffs.flat();
+  const [lowest, highest] = [entries.reduce(min), entries.reduce(max)];
   return { lowest, range: highest === lowest ? one : subtract(highest, lowest) };
 }
 
